@@ -1,0 +1,1 @@
+"""Text to matching headlines and fact-checks, and to a topic."""

@@ -1,0 +1,1 @@
+"""Cross-validated figures for every method, one module a task."""

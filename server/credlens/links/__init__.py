@@ -1,0 +1,1 @@
+"""Links to the sources behind them, without any request."""

@@ -1,0 +1,1 @@
+"""Store to scoring to store."""
