@@ -1,0 +1,3 @@
+from credlens.cli import main
+
+main()

@@ -1,0 +1,70 @@
+"""The values in a JSON file: one a line, the items of a list, or a single document."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from credlens.errors import BadInputError, TooLargeError
+from credlens.ingest.source import Source
+
+MAX_VALUE_CHARACTERS = 64 * 1024 * 1024
+_FILLER = r"(?:[\s\ufeff]+|```[^\n]*|//[^\n]*)"
+_LEADING = re.compile(f"{_FILLER}*+")
+_BETWEEN = re.compile(rf"(?:{_FILLER}|[\[\],])*+")
+_BLOCK = 1024 * 1024
+
+
+def is_json(source: Source) -> bool:
+    return re.match(r'\{\s*["}]|\[\s*[{\[\]]', source.head[_end(_LEADING, source.head, 0) :]) is not None
+
+
+def first_value(source: Source) -> dict[str, Any]:
+    """The first object of a file, by which its format is recognised; empty where it holds none."""
+    if not is_json(source):
+        return {}
+    with source.unreported():
+        return next((value for _, value in json_values(source)), {})
+
+
+def json_values(source: Source) -> Iterator[tuple[int, dict[str, Any]]]:
+    """Each outermost object with its line, streamed. In JSON Lines, a broken line costs only itself."""
+    decoder = json.JSONDecoder(strict=False)
+    by_line = re.search(r"^\{.*\},?[ \t]*$", source.head, re.MULTILINE) is not None
+    with source.text() as stream:
+        buffer, at, line, ended = "", 0, 1, False
+        while True:
+            start = _end(_BETWEEN, buffer, at)
+            try:
+                value, end = decoder.raw_decode(buffer, start)
+            except RecursionError:
+                raise TooLargeError(f"line {line}: the JSON is nested too deeply") from None
+            except ValueError as error:
+                line_end = buffer.find("\n", start)
+                if not ended and not (by_line and line_end >= 0):
+                    if len(buffer) - at > MAX_VALUE_CHARACTERS:
+                        raise TooLargeError(f"line {line}: a JSON value is broken, or over the 64 MB limit") from None
+                    more = stream.read(max(_BLOCK, len(buffer) - at))
+                    buffer, at, ended = buffer[at:] + more, 0, not more
+                    continue
+                if start == len(buffer):
+                    return
+                cause = f"not valid JSON ({getattr(error, 'msg', error)})"
+                if not by_line:
+                    line += buffer.count("\n", at, getattr(error, "pos", start))
+                    raise BadInputError(f"line {line}: {cause}") from None
+                value, end = cause, len(buffer) if line_end < 0 else line_end
+            else:
+                value = value if isinstance(value, dict) else "not a JSON object"
+            line += buffer.count("\n", at, start)
+            if isinstance(value, dict):
+                yield line, value
+            else:
+                source.reject(line, value)
+            line += buffer.count("\n", start, end)
+            at = end
+
+
+def _end(pattern: re.Pattern[str], text: str, at: int) -> int:
+    match = pattern.match(text, at)
+    return match.end() if match else at

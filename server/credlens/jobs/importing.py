@@ -1,0 +1,103 @@
+"""Files into the store, all in one transaction."""
+
+import gc
+from contextlib import contextmanager
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from credlens.errors import BadInputError
+from credlens.identity import DEFAULT_PLATFORM, platform_name
+from credlens.ingest import formats
+from credlens.ingest.source import Options, Source, UnknownFormatError
+from credlens.jobs.work import Outcome, Work
+from credlens.records import Batch, Rating, Record
+from credlens.store import facts
+from credlens.store.bulk import widen_cache
+from credlens.store.database import Connection
+
+MAX_CONFLICTS = 100
+PLATFORM_HINT = "if this is another data set, import it under its own name with --platform"
+_PLURALS = {"Story": "stories", "FactCheck": "fact-checks", "KnownImage": "known images", "Alias": "aliases"}
+
+
+def import_files(
+    work: Work,
+    paths: Sequence[str],
+    platform: str = DEFAULT_PLATFORM,
+    encoding: str | None = None,
+    day_first: bool | None = None,
+    strict: bool = False,
+) -> Outcome:
+    """Bad rows are reported and left out, unless `strict`. Any other fault leaves the store as it was."""
+    options = Options(platform_name(platform), encoding, day_first)
+    named = {Path(path) for path in paths}
+    files = list(dict.fromkeys(file for path in paths for file in formats.files_in(Path(path))))
+    outcome = Outcome()
+    with _without_cycle_collection(), work.store.write() as connection:
+        widen_cache(connection)
+        for file in files:
+            source = Source(file, options)
+            try:
+                outcome.lines += [f"{file}: {line}" for line in _import(connection, source, work, strict)]
+            except BadInputError as error:
+                if file in named or not isinstance(error, UnknownFormatError):
+                    raise type(error)(f"{file}: {error}\nNothing was imported.") from None
+                source.note(f"passed over: {str(error).partition(' A table needs')[0]}")
+            outcome.warnings += [f"{file}: {line}" for line in _warnings(source)]
+        if not outcome.lines:
+            raise BadInputError("\n".join([f"no file to import in {', '.join(paths)}", *outcome.warnings[:20]]))
+    return outcome
+
+
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """Rows form no cycles, and looking for some among millions of tuples would take a fifth of the time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _import(connection: Connection, source: Source, work: Work, strict: bool) -> list[str]:
+    totals: dict[str, Counter[str]] = defaultdict(Counter)
+    conflicts = 0
+    for records, lines in _with_lists_whole(formats.read(source)):
+        tally = facts.save(connection, records)
+        name = type(records[0]).__name__
+        totals[_PLURALS.get(name, f"{name.lower()}s")].update(
+            new=tally.new, updated=tally.updated, same=tally.unchanged
+        )
+        for place, cause in tally.conflicts:
+            source.reject(lines[place] if lines else None, f"conflict: {cause}; {PLATFORM_HINT}")
+        conflicts += len(tally.conflicts)
+        if conflicts > MAX_CONFLICTS:
+            place, cause = tally.conflicts[0]
+            where = f"line {lines[place]}: " if lines else ""
+            raise BadInputError(f"{where}conflict: {cause}, and over {MAX_CONFLICTS} more like it; {PLATFORM_HINT}")
+        work.progress(f"Importing {source.path.name}", source.done)
+    if source.rejected and (strict or not any(total.total() for total in totals.values())):
+        raise BadInputError(f"\n{source.path}: ".join(_warnings(source)))
+    return [
+        f"{total['new']:,} new {name}, {total['updated']:,} updated, {total['same']:,} unchanged"
+        for name, total in totals.items()
+    ] or ["no rows"]
+
+
+def _with_lists_whole(batches: Iterator[Batch]) -> Iterator[Batch]:
+    """A rating list replaces its earlier copy, so it is stored in one piece."""
+    ratings: list[Record] = []
+    for batch in batches:
+        if batch.records and isinstance(batch.records[0], Rating):
+            ratings += batch.records
+        elif batch.records:
+            yield batch
+    if ratings:
+        yield Batch(ratings)
+
+
+def _warnings(source: Source) -> list[str]:
+    left_out = [f"rows left out: {source.rejected:,}"] if source.rejected else []
+    return [*source.faults, *left_out, *source.notes]

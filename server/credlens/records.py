@@ -1,0 +1,113 @@
+"""The facts that every layer shares. A record is parsed once at the edge, and is typed from there on.
+
+Times are seconds since 1970 in UTC. None means unknown.
+"""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+Level = Literal["low", "mixed", "high", "satire", "unknown"]
+PostKind = Literal["post", "reshare", "reply", "like"]
+Role = Literal["reader", "factchecker", "admin"]
+Label = Literal["fake", "real"]
+
+LOW_UNDER = 40
+HIGH_FROM = 60
+OWN_LIST = "own"
+
+
+def level_of(score: float) -> Level:
+    """The level of a source's or an account's score."""
+    return "low" if score < LOW_UNDER else "mixed" if score < HIGH_FROM else "high"
+
+
+class Post(NamedTuple):
+    platform: str
+    post_id: str
+    account_id: str
+    created_at: float | None = None
+    kind: PostKind | None = None
+    parent_id: str | None = None
+    story_id: str | None = None
+    text: str | None = None
+    urls: str | None = None
+    """Space-separated."""
+    reshares: int | None = None
+    likes: int | None = None
+    note: str | None = None
+    """A Community Note shown under the post."""
+    remembered_at: float | None = None
+    """Set on what was learned from a feed, which expires and can be forgotten."""
+
+
+class Account(NamedTuple):
+    platform: str
+    account_id: str
+    handle: str | None = None
+    name: str | None = None
+    created_at: float | None = None
+    followers: int | None = None
+    following: int | None = None
+    posts: int | None = None
+    likes: int | None = None
+    verified: bool | None = None
+    protected: bool | None = None
+    description: str | None = None
+    bot_score: float | None = None
+    observed_at: float | None = None
+    remembered_at: float | None = None
+
+
+class Story(NamedTuple):
+    platform: str
+    story_id: str
+    label: Label | None = None
+    title: str | None = None
+    url: str | None = None
+    published_at: float | None = None
+    event: str | None = None
+
+
+class Follow(NamedTuple):
+    platform: str
+    follower_id: str
+    followed_id: str
+
+
+class Rating(NamedTuple):
+    list_name: str
+    """A published list's name, or OWN_LIST."""
+    domain: str
+    """A host, and perhaps a path."""
+    score: float | None
+    category: str | None = None
+    origin: str | None = None
+    """The file that an own rating came from, or a list's page about the source."""
+    dated: float | None = None
+
+
+class Headline(NamedTuple):
+    url: str
+    title: str
+    published_at: float | None = None
+    source: str | None = None
+
+
+class FactCheck(NamedTuple):
+    url: str
+    claim: str
+    title: str | None = None
+    rating: str | None = None
+    """In the publisher's own words."""
+    publisher: str | None = None
+    published_at: float | None = None
+
+
+Record = Post | Account | Story | Follow | Rating | Headline | FactCheck
+
+
+class Batch(NamedTuple):
+    """Records of one type, with the line that each came from where a file has lines."""
+
+    records: Sequence[Record]
+    lines: Sequence[int] = ()

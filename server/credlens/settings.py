@@ -1,0 +1,96 @@
+"""Every setting. Flags win over CREDLENS_* variables, which win over credlens.toml in the data folder."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Annotated, Any
+
+from platformdirs import user_data_path
+from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic_core import from_json
+from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
+
+from credlens.errors import BadInputError
+
+SETTINGS_FILE = "credlens.toml"
+GITHUB = "https://raw.githubusercontent.com"
+
+
+def _listed(value: object) -> object:
+    """A variable may give a list as JSON, or separated by commas or spaces."""
+    if not isinstance(value, str):
+        return value
+    return from_json(value) if value.lstrip().startswith("[") else value.replace(",", " ").split()
+
+
+Words = Annotated[list[str], NoDecode, BeforeValidator(_listed)]
+Hours = Annotated[float, Field(ge=0)]
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix="CREDLENS_", env_ignore_empty=True, extra="forbid", frozen=True, validate_by_name=True
+    )
+
+    home: Path = Field(default_factory=lambda: user_data_path("credlens", appauthor=False))
+    database_url: SecretStr | None = None
+    offline: bool = False
+
+    host: str = "127.0.0.1"
+    port: int = Field(default=8642, ge=0, le=65535)
+    allowed_hosts: Words = Field(default_factory=list)
+    require_token: bool = False
+    threads: int = Field(default=8, ge=2)
+    admin_token: SecretStr | None = None
+
+    rating_lists: Words = Field(default_factory=lambda: ["lin2023", "cred1"])
+    lin2023_url: str = f"{GITHUB}/hauselin/domain-quality-ratings/main/data/domain_pc1.csv"
+    cred1_url: str = f"{GITHUB}/aloth/cred-1/main/data/cred1_current.csv"
+    mbfc_url: str = f"{GITHUB}/drmikecrowe/mbfcext/main/docs/v5/data/combined.json"
+    request_timeout: float = Field(default=20, gt=0)
+
+    ratings_every_hours: Hours = 168
+    refresh_every_hours: Hours = 0.25
+    job_timeout: float = Field(default=60, ge=2)
+
+    @field_validator("home")
+    @classmethod
+    def _absolute(cls, home: Path) -> Path:
+        return home.expanduser().absolute()
+
+    @classmethod
+    def settings_customise_sources(
+        cls,
+        settings_cls: type[BaseSettings],
+        init_settings: PydanticBaseSettingsSource,
+        env_settings: PydanticBaseSettingsSource,
+        dotenv_settings: PydanticBaseSettingsSource,
+        file_secret_settings: PydanticBaseSettingsSource,
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        return init_settings, env_settings
+
+
+def load_settings(**flags: Any) -> Settings:
+    """The settings in force. A flag that is None was not given."""
+    given = {name: value for name, value in flags.items() if value is not None}
+    try:
+        outer = Settings(**given)
+        saved = _read_file(outer.home / SETTINGS_FILE)
+        return Settings(**saved | {name: getattr(outer, name) for name in outer.model_fields_set})
+    except ValidationError as error:
+        faults = "; ".join(f"{fault['loc'][0]}: {_explain(fault['type'], fault['msg'])}" for fault in error.errors())
+        raise BadInputError(f"bad setting, in {SETTINGS_FILE}, a CREDLENS_ variable or a flag: {faults}") from None
+
+
+def _explain(fault: str, message: str) -> str:
+    return "no such setting" if fault == "extra_forbidden" else message
+
+
+def _read_file(path: Path) -> dict[str, Any]:
+    if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises where the folder cannot be entered
+        return {}
+    try:
+        raw = path.read_bytes()
+        return tomllib.loads(raw.decode("utf-16" if raw.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"))
+    except (OSError, ValueError) as error:
+        raise BadInputError(f"{path} cannot be read: {error}") from None

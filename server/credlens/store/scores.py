@@ -1,0 +1,63 @@
+"""The scores that a refresh published."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from sqlalchemy import Connection, Table, delete, select
+
+from credlens.records import Level
+from credlens.store import schema
+from credlens.store.bulk import insert_frame, slices, stream
+
+if TYPE_CHECKING:
+    import polars as pl
+
+Kind = Literal["accounts", "sources"]
+TABLES: dict[Kind, Table] = {"accounts": schema.account_scores, "sources": schema.source_scores}
+
+
+class Scored(NamedTuple):
+    key: tuple[str, ...]
+    score: float | None
+    level: Level
+    details: dict[str, Any]
+
+
+def packed(kind: Kind, frame: "pl.DataFrame") -> "pl.DataFrame":
+    """A frame in its table's shape: every column that the table lacks goes into `details`, without the nulls."""
+    import polars as pl
+
+    own = [name for name in TABLES[kind].columns.keys() if name != "details"]  # noqa: SIM118
+    details = pl.struct(pl.exclude(own)).struct.json_encode().str.replace_all(r'"\w+":null,?', "")
+    return frame.select(*own, details=details.str.replace(r",\}$", "}"))
+
+
+def clear(connection: Connection) -> None:
+    for table in TABLES.values():
+        connection.execute(delete(table))
+
+
+def add(connection: Connection, kind: Kind, rows: "pl.DataFrame", *, replace: bool = False) -> None:
+    insert_frame(connection, TABLES[kind], rows, replace=replace)
+
+
+def find(connection: Connection, kind: Kind, platform: str | None, ids: Iterable[str]) -> dict[str, Scored]:
+    table = TABLES[kind]
+    query = select(table).where(table.c.platform == platform) if platform else select(table)
+    last_key = list(table.primary_key)[-1]
+    found = (_scored(table, row) for part in slices(ids) for row in connection.execute(query.where(last_key.in_(part))))
+    return {scored.key[-1]: scored for scored in found}
+
+
+def everything(connection: Connection, kind: Kind, platform: str | None = None) -> Iterator[Scored]:
+    table = TABLES[kind]
+    query = select(table).where(table.c.platform == platform) if platform else select(table)
+    for rows in stream(connection, query.order_by(*table.primary_key)):
+        yield from (_scored(table, row) for row in rows)
+
+
+def _scored(table: Table, row: Any) -> Scored:
+    width = len(table.primary_key)
+    extra = dict(zip(row._fields[width + 2 : -1], row[width + 2 : -1], strict=True))
+    return Scored(row[:width], row[width], row[width + 1], extra | json.loads(row[-1]))

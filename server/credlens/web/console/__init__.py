@@ -1,0 +1,5 @@
+"""Pages for people, one module a subject."""
+
+from flask import Blueprint
+
+BLUEPRINTS: list[Blueprint] = []
