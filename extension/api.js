@@ -1,0 +1,61 @@
+// The server's JSON, as far as the extension uses it. Types only; /openapi.json is the authority.
+
+/**
+ * @typedef {"low" | "mixed" | "high" | "satire" | "unknown"} Level
+ *
+ * @typedef {object} Account
+ * @property {string} id
+ * @property {string} [alias] A DID or numeric id, which outlives a change of handle.
+ *
+ * @typedef {object} Passage Words that appear inside a post but are not its author's.
+ * @property {string} [text]
+ * @property {string[]} [urls]
+ * @property {Account} [account]
+ *
+ * @typedef {{reshares?: number, likes?: number, replies?: number}} Counts
+ *
+ * @typedef {object} Post
+ * @property {string} id
+ * @property {Account} [account]
+ * @property {string} [text]
+ * @property {string[]} [urls]
+ * @property {string} [lang]
+ * @property {string} [created_at]
+ * @property {"post" | "reply"} [kind]
+ * @property {string} [parent_id]
+ * @property {Counts} [counts]
+ * @property {Account} [resharer]
+ * @property {Passage} [quoted]
+ * @property {Passage} [note] A Community Note.
+ *
+ * @typedef {{platform: string, posts: Post[], accounts: Account[]}} AnnotateRequest
+ *
+ * @typedef {object} Evidence
+ * @property {string} kind
+ * @property {"for" | "against" | "neutral"} direction
+ * @property {string} text
+ * @property {string | null} [url]
+ *
+ * @typedef {object} Verdict
+ * @property {Level} level
+ * @property {number | null} score
+ * @property {string} summary
+ * @property {string} label
+ * @property {string} basis The deciding rule, or "none" when there is nothing to say.
+ * @property {Evidence[]} evidence
+ * @property {string | null} [page] A path under the server's address.
+ * @property {string | null} [track_record]
+ *
+ * @typedef {object} Impact
+ * @property {"low" | "medium" | "high"} level
+ * @property {number} score
+ * @property {boolean} newsworthy
+ * @property {{name: string, value: number, text: string}[]} parts
+ *
+ * @typedef {{id: string, verdict: Verdict}} AccountAnswer
+ * @typedef {{id: string, verdict: Verdict, account?: AccountAnswer | null, impact?: Impact | null}} PostAnswer
+ * @typedef {{revision: string, posts: PostAnswer[], accounts: AccountAnswer[]}} AnnotateReply
+ * @typedef {{version: string, revision: string, local: boolean, role: string, notes: string[]}} Status
+ */
+
+export {};

@@ -1,0 +1,23 @@
+/** @type {Record<string, number>} */
+const MULTIPLES = { k: 1e3, m: 1e6, 万: 1e4 };
+
+/**
+ * The first count in a label, however it is grouped or rounded: "5,647 likes", "5.647", "1.1K".
+ * @param {string | null | undefined} label
+ */
+export function countIn(label) {
+  const [, sign, digits, suffix] = label?.match(/(-?)(\d+(?:[.,\u00a0\u202f]\d+)*)\s?([km](?!\p{L})|万)?/iu) ?? [];
+  if (!digits || sign) return undefined;
+  if (!suffix) return Number(digits.replace(/\D/g, ""));
+  return Math.round(parseFloat(digits.replace(",", ".")) * MULTIPLES[suffix.toLowerCase()]);
+}
+
+/**
+ * A post's time in ISO form, or nothing where it cannot be one.
+ * @param {string | number | null | undefined} time A date, or milliseconds since 1970.
+ */
+export function isoTime(time) {
+  const date = new Date(time ?? NaN);
+  const year = date.getUTCFullYear();
+  return year >= 2005 && year <= new Date().getUTCFullYear() + 1 ? date.toISOString() : undefined;
+}

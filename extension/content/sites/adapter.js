@@ -1,0 +1,24 @@
+// What a platform's adapter provides. Types only.
+
+/** @import {Account, Post} from "../../api.js" */
+
+/**
+ * @typedef {{after: Element} | {inside: Element}} Spot Where a badge goes: right after an element, or last in it.
+ *
+ * @typedef {object} Sighting One post, or one account, as the page shows it.
+ * @property {Element} name The author's name, or text beside it. Badges take their font and theme from it.
+ * @property {Account} [account]
+ * @property {Spot} [accountSpot]
+ * @property {Omit<Post, "account">} [post]
+ * @property {Spot} [postSpot]
+ * @property {boolean} [isComment] Its badge is marked `data-credlens-comment`, so that posts stay countable.
+ *
+ * @typedef {object} Adapter
+ * @property {string} platform
+ * @property {Record<string, (element: Element) => Sighting | null>} readers
+ * By CSS selector; the first that matches is used. A reader changes nothing, may be called again at any time,
+ * and returns null for whatever is not public.
+ * @property {(address: Location) => boolean} [isPrivate] Whether the whole page is off limits.
+ */
+
+export {};

@@ -1,0 +1,107 @@
+import { hrefOf, outbound } from "../reading/links.js";
+import { countIn, isoTime } from "../reading/numbers.js";
+import { scopeOf } from "../reading/scope.js";
+import { textOf } from "../reading/text.js";
+
+/** @import {Scope} from "../reading/scope.js" */
+/** @import {Adapter, Sighting} from "./adapter.js" */
+
+const STATUS = ".status, .detailed-status";
+const AUTHOR = ".status__info a.status__display-name, a.detailed-status__display-name";
+const TEXT = ".status__content__text";
+
+/** @type {Adapter} */
+export const mastodon = {
+  platform: "mastodon",
+  isPrivate: ({ pathname }) => /^(\/deck)?\/conversations(\/|$)/.test(pathname),
+  readers: {
+    ".status[data-id]:not(.status--is-quote), .detailed-status": readPost,
+    "a.account__display-name": (link) => accountSighting(link, hrefOf(link)),
+    // From 4.6 the header's class names are generated, and keep only this part.
+    '.account__header__tabs__name h1, .account__header__name h1, [class*="account_header__name"] h1': (heading) =>
+      accountSighting(heading, location.pathname),
+  },
+};
+
+/**
+ * @param {Element} status
+ * @returns {Sighting | null}
+ */
+function readPost(status) {
+  if (!isPublic(status) || status.parentElement?.closest(STATUS)) return null;
+  const quote = status.querySelector(".status");
+  const own = scopeOf(status, quote);
+  const author = own.first(AUTHOR);
+  const permalink = own.first("a.status__relative-time, a.detailed-status__datetime");
+  // Not the id of the surrounding <article>, which is the boost's.
+  const id = status.getAttribute("data-id") ?? hrefOf(permalink).match(/\/(\w+)\/?$/)?.[1];
+  if (!id || !author) return null;
+
+  // The same line also says "Replied to"; only a boost overlays two avatars.
+  const booster = own.first(".account__avatar-overlay")
+    ? status.closest(".status__wrapper")?.querySelector(".status__prepend a.status__display-name")
+    : null;
+  const counters = own.all(".icon-button__counter").map((counter) => countIn(counter.textContent));
+  const [replies, reshares, likes] = counters.length === 3 ? counters : [];
+  const name = author.querySelector("bdi") ?? author;
+  return {
+    name,
+    account: accountAt(hrefOf(author)),
+    accountSpot: { after: name },
+    postSpot: { after: status.matches(".detailed-status") && permalink ? permalink : author },
+    post: {
+      id: `${location.host}/${id}`,
+      ...contentIn(own),
+      lang: own.first(TEXT)?.getAttribute("lang") ?? undefined,
+      kind: status.matches(".status-reply") ? "reply" : undefined,
+      created_at: isoTime(permalink?.querySelector("time")?.getAttribute("datetime")),
+      counts: {
+        replies,
+        reshares: reshares ?? countIn(own.first(".detailed-status__reblogs")?.textContent),
+        likes: likes ?? countIn(own.first(".detailed-status__favorites")?.textContent),
+      },
+      resharer: booster ? accountAt(hrefOf(booster)) : undefined,
+      quoted:
+        quote && isPublic(quote)
+          ? { account: accountAt(hrefOf(quote.querySelector(AUTHOR))), ...contentIn(scopeOf(quote)) }
+          : undefined,
+    },
+  };
+}
+
+/**
+ * Direct and followers-only posts turn up in any list. A visibility that is not known here counts as private.
+ * @param {Element} status
+ */
+function isPublic(status) {
+  const wrapper = status.closest(".status__wrapper, .detailed-status__wrapper");
+  // A quote without a wrapper of its own must not borrow its quoter's.
+  const isOwn = wrapper?.querySelector(STATUS) === status;
+  return isOwn && /status__wrapper-(public|unlisted)(\s|$)/.test(wrapper.className);
+}
+
+/** @param {Scope} scope */
+function contentIn(scope) {
+  // Hashtags are ".mention" too.
+  const links = scope.all(".status__content a:not(.mention), a.status-card, .status-card a");
+  return { text: textOf(scope.first(TEXT)), urls: outbound(links.map(hrefOf)) };
+}
+
+/** @param {string} address "/@user", "/@user@host", or on older servers "https://host/@user". */
+function accountAt(address) {
+  const url = new URL(address, location.origin);
+  const [, user, host] = decodeURIComponent(url.pathname).match(/^(?:\/deck)?\/@([^@/]+)(?:@([^/]+))?/) ?? [];
+  return user ? { id: `${user}@${host ?? url.host}`.toLowerCase() } : undefined;
+}
+
+/**
+ * @param {Element} element
+ * @param {string} address
+ * @returns {Sighting | null}
+ */
+function accountSighting(element, address) {
+  const account = accountAt(address);
+  if (!account) return null;
+  const name = element.querySelector("bdi") ?? element.querySelector(":scope > span:not([data-level])");
+  return { name: name ?? element, account, accountSpot: name ? { after: name } : { inside: element } };
+}

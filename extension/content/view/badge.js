@@ -1,0 +1,99 @@
+import { element, isolate } from "./elements.js";
+import { applyLook } from "./look.js";
+import { shape } from "./shapes.js";
+import { BADGE_STYLE } from "./styles.js";
+
+/** @import {Impact, Verdict} from "../../api.js" */
+/** @import {Spot} from "../sites/adapter.js" */
+/** @import {Text} from "../strings.js" */
+/** @import {Look} from "./look.js" */
+/** @import {Panel} from "./panel.js" */
+
+/** @typedef {{kind: "post" | "comment" | "account", id: string, verdict: Verdict, impact?: Impact | null}} Finding */
+
+/** @type {WeakSet<Node>} */
+const hosts = new WeakSet();
+
+/**
+ * Whether a node is a working badge, not the empty copy that cloning a post leaves.
+ * @param {Node} node
+ */
+export function isBadge(node) {
+  return hosts.has(node);
+}
+
+/** One verdict, as a button that opens the panel. */
+export class Badge {
+  // A span, since Reddit hides custom elements that it has not defined.
+  host = element("span");
+  button = element("button", { type: "button", "aria-haspopup": "dialog", "aria-expanded": "false" });
+  /** @type {Finding | undefined} */
+  finding;
+  /** @type {Look | undefined} */
+  look;
+  #text;
+  #panel;
+
+  /**
+   * @param {Text} text
+   * @param {Panel} panel
+   */
+  constructor(text, panel) {
+    this.#text = text;
+    this.#panel = panel;
+    hosts.add(this.host);
+    isolate(this.host, BADGE_STYLE).append(this.button);
+    this.button.addEventListener("click", (event) => {
+      event.preventDefault(); // It may sit inside a link.
+      panel.toggle(this);
+    });
+  }
+
+  /**
+   * Touches the page only where something differs.
+   * @param {Finding} finding
+   * @param {Spot} spot
+   * @param {Look} look
+   */
+  show(finding, spot, look) {
+    const restyled = look.theme !== this.look?.theme || look.font !== this.look.font || look.size !== this.look.size;
+    const reworded = finding.verdict !== this.finding?.verdict;
+    this.finding = finding;
+    this.look = look;
+    if (restyled) applyLook(this.host, look);
+    if (reworded) this.#word(finding);
+    if ("inside" in spot) {
+      if (this.host.parentNode !== spot.inside) spot.inside.append(this.host);
+    } else if (this.host.parentNode !== spot.after.parentNode) {
+      // Two badges at one spot stay in the order in which they came.
+      const next = spot.after.nextSibling;
+      (next && isBadge(next) ? next : spot.after).after(this.host);
+    }
+    if (restyled || reworded) this.#panel.update(this);
+  }
+
+  remove() {
+    this.#panel.closeFor(this);
+    this.host.remove();
+  }
+
+  /** @param {Finding} finding */
+  #word({ kind, id, verdict, impact }) {
+    const { level, label, basis } = verdict;
+    const quiet = level === "unknown" && basis === "none";
+    const impactLabel = impact?.newsworthy ? this.#text(`impact_${impact.level}`) : "";
+    this.host.setAttribute(`data-credlens-${kind}`, id);
+    this.host.dataset.level = level;
+    this.host.toggleAttribute("data-quiet", quiet && !impactLabel);
+
+    const mark = shape(kind === "account" && level === "unknown" ? "account" : level);
+    const words = !quiet && element("span", {}, label);
+    this.button.replaceChildren(element("span", { class: `chip ${level}${quiet ? " quiet" : ""}` }, mark, words));
+    if (impactLabel) {
+      this.button.append(element("span", { class: "chip impact" }, shape("impact"), element("span", {}, impactLabel)));
+    }
+    const said = [label || this.#text("noVerdict"), impactLabel].filter(Boolean).join(". ");
+    this.button.setAttribute("aria-label", this.#text(`badge_${kind}`, [said]));
+    this.button.title = verdict.summary;
+  }
+}

@@ -1,0 +1,53 @@
+// Builds DOM without markup strings or inline styles: text stays text, under any content security policy.
+
+/** @type {Map<string, CSSStyleSheet>} */
+const sheets = new Map();
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} [attributes]
+ * @param {(Node | string | null | undefined | false)[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  for (const child of children) if (child) created.append(child);
+  return created;
+}
+
+/**
+ * Give a host a shadow root with these styles, and keep its events from the site, where a whole post is clickable
+ * and single keys are shortcuts.
+ * @param {HTMLElement} host
+ * @param {string} css
+ */
+export function isolate(host, css) {
+  const root = host.attachShadow({ mode: "open" });
+  try {
+    root.adoptedStyleSheets = [sheetFor(css)];
+  } catch {
+    // Older Firefox lets no content script adopt a sheet, but exempts its <style> from the page's policy.
+    root.append(element("style", {}, css));
+  }
+  for (const type of ["click", "auxclick", "pointerdown", "pointerup", "mousedown", "mouseup"]) {
+    host.addEventListener(type, (event) => event.stopPropagation());
+  }
+  for (const type of /** @type {const} */ (["keydown", "keypress", "keyup"])) {
+    host.addEventListener(type, (event) => {
+      if (["Enter", " ", "Tab"].includes(event.key)) event.stopPropagation();
+    });
+  }
+  return root;
+}
+
+/** @param {string} css */
+function sheetFor(css) {
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  return sheet;
+}
