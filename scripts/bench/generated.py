@@ -37,7 +37,9 @@ def write_posts(folder: Path, posts: int, seed: int = 0) -> None:
         kind=pl.when(is_original).then(pl.lit("post")).otherwise(pl.lit("reshare")),
         parent_id=pl.when(~is_original).then(pl.format("p{}", "parent")),
         story_id=pl.format("s{}", "story"),
-        text=pl.when(is_original).then(pl.format("Everyone should read report {}, says observer {}", "story", "author")),
+        text=pl.when(is_original).then(
+            pl.format("Everyone should read report {}, says observer {}", "story", "author")
+        ),
         urls=pl.when(is_original).then(pl.format("https://site{}.com/2023/article-{}", "source", "story")),
     ).write_csv(folder / "posts.csv")
     labels = np.where(random.random(stories) < 0.5, np.where(fake, "fake", "real"), "")

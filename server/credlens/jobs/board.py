@@ -6,7 +6,7 @@ transaction holds SQLite's one write lock.
 
 import secrets
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, Literal
 
@@ -47,9 +47,9 @@ class Board:
                 address = store.url.set(drivername="postgresql").render_as_string(hide_password=False)
                 with store.exclusive("migration"):
                     self.huey = PostgresHuey("credlens", dsn=address, blocking=False)
-        self.on_delivery: Any = None
+        self.on_delivery: Callable[[str], None] | None = None
         """What a worker does with a job's id."""
-        self._deliver = self.huey.task(name="job")(lambda job_id: self.on_delivery(job_id))
+        self._deliver = self.huey.task(name="job")(lambda job_id: self.on_delivery and self.on_delivery(job_id))
 
     def close(self) -> None:
         self.huey.storage.close()

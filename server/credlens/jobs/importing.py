@@ -1,9 +1,9 @@
 """Files into the store, all in one transaction."""
 
 import gc
-from contextlib import contextmanager
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from credlens.errors import BadInputError
