@@ -1,1 +1,16 @@
-"""Text to matching headlines and fact-checks, and to a topic."""
+"""Text to matching headlines and fact-checks, and to a topic. Import each name from its module.
+
+items.Item                 a headline or a fact-check, with its stored embedding if it has one
+items.Query                a post's text and time
+items.Findings             a post's topic, its five best `matches`, and its confident `evidence`
+items.Match                an item, its similarity, its stance, and whether it is `confident` enough to be evidence
+encoder.load_encoder       the sentence model from a folder or the Hugging Face cache, or None; never the network
+encoder.find_model         whether a model is on this machine, without loading it
+encoder.TOKENIZER_FILE     with the first of encoder.WEIGHT_FILES that exists, all that a download must fetch
+index.ClaimIndex           thread-safe: add, remove, drop_before, pending, embed_pending, search(queries, extra)
+embeddings.embed_items     the bytes to store for items, without an index
+topics.TopicClassifier     classify(texts), without an index
+disputes.disputes_link     whether a post calls what it links to or quotes untrue; needs no model and no numpy
+keywords.keywords          a post's few telling words, for a news or fact-check search
+ratings.classify_rating    a fact-checker's own words as false, mixed, true or unrated
+"""

@@ -1,0 +1,48 @@
+"""Sentence vectors as one byte a dimension, in memory and as stored."""
+
+from collections.abc import Sequence
+from zlib import crc32
+
+import numpy as np
+from numpy.typing import NDArray
+
+from credlens.claims.cleaning import clean, unquoted
+from credlens.claims.encoder import Encoder, Vectors
+from credlens.claims.items import Item
+
+Quantised = NDArray[np.int8]
+_TAG_BYTES = 4
+
+
+def scale(dimensions: int) -> float:
+    """The length of a quantised unit vector: a byte spans six standard deviations of a component."""
+    return float(127 * max(np.sqrt(dimensions) / 6, 1))
+
+
+def quantise(vectors: Vectors) -> Quantised:
+    return np.clip(np.rint(vectors * scale(vectors.shape[1])), -127, 127).astype(np.int8)
+
+
+def searched_text(item: Item) -> str:
+    """What a post is compared with: the title, where it adds anything, and the text."""
+    text, title = clean(item.text), clean(item.title or "")
+    return f"{title} {text}" if title and title != text else text
+
+
+def embed_items(encoder: Encoder, items: Sequence[Item]) -> list[bytes]:
+    """Each item's embedding as it is stored: a tag of the model's name, then the vector."""
+    vectors = quantise(encoder.encode([unquoted(searched_text(item)) for item in items]))
+    return [_tag(encoder) + vector.tobytes() for vector in vectors]
+
+
+def read_embeddings(encoder: Encoder | None, stored: Sequence[bytes | None]) -> Quantised:
+    """One row each. It is all zero where the embedding is absent, damaged or another model's."""
+    if encoder is None:
+        return np.zeros((len(stored), 0), np.int8)
+    tag, size, blank = _tag(encoder), _TAG_BYTES + encoder.dimensions, bytes(encoder.dimensions)
+    rows = (row[_TAG_BYTES:] if row and len(row) == size and row[:_TAG_BYTES] == tag else blank for row in stored)
+    return np.frombuffer(b"".join(rows), np.int8).reshape(len(stored), encoder.dimensions)
+
+
+def _tag(encoder: Encoder) -> bytes:
+    return crc32(encoder.name.encode()).to_bytes(_TAG_BYTES, "big")
