@@ -1,0 +1,20 @@
+"""What a file says about its own origin."""
+
+from credlens.images.credentials import read_credentials
+from credlens.images.decoding import Picture
+from credlens.images.findings import Provenance
+from credlens.images.generators import generator_marks
+from credlens.images.metadata import read_metadata
+
+
+def read_provenance(data: bytes, picture: Picture, trust_anchors: str | None = None) -> Provenance:
+    manifest = read_credentials(data, picture.format, trust_anchors)
+    metadata = read_metadata(picture.source)
+    marks = generator_marks(picture.source, metadata, manifest)
+    return Provenance(
+        credentials=manifest.state,
+        ai_generated=any(not mark.partial for mark in marks),
+        generator_marks=marks,
+        manifest=manifest,
+        metadata=metadata,
+    )
