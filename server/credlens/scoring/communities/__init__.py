@@ -1,0 +1,1 @@
+"""Accounts that join the same stories early. `find.find_communities` is the entry point."""
