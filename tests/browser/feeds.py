@@ -1,0 +1,162 @@
+"""Small invented pages with the structure of each platform's markup, and the sites that their posts link to."""
+
+from html import escape
+from urllib.parse import urlsplit
+
+RATINGS = {"rumour-mill.example": 8, "half-right.example": 50, "daily-record.example": 92}
+LINKS = {
+    "low": "https://rumour-mill.example/moon",
+    "mixed": "https://half-right.example/story",
+    "high": "https://daily-record.example/report",
+    "satire": "https://www.theonion.com/area-man",
+}
+X = "https://x.com/home"
+BLUESKY = "https://bsky.app/"
+MASTODON = "https://mastodon.example/home"
+REDDIT = "https://www.reddit.com/r/news/"
+OLD_REDDIT = "https://old.reddit.com/r/news/"
+
+_STYLE = """
+body { margin: 0; font: 15px/20px sans-serif; color: #111; background: #fff }
+.dark body { color: #e7e9ea; background: #000 }
+a { color: inherit; text-decoration: none }
+main { width: 600px }
+main > * { display: block; min-height: 100px; padding: 12px; border-bottom: 1px solid #8884 }
+.row, .status__info { display: flex; gap: 4px }
+"""
+
+
+def page(*parts: str, dark: bool = False) -> str:
+    return (
+        f'<!doctype html><html lang="en" class="{"dark" if dark else ""}"><title>Feed</title>'
+        f'<style nonce="site">{_STYLE}</style><body><main id="mastodon">{"".join(parts)}</main></body></html>'
+    )
+
+
+def x_link(url: str) -> str:
+    scheme, rest = url.split("://", 1)
+    return f'<a href="https://t.co/a1"><span hidden>{scheme}://</span>{rest[:18]}<span hidden>{rest[18:]}</span>…</a>'
+
+
+def x_card(url: str) -> str:
+    return (
+        '<div data-testid="card.wrapper"><div data-testid="card.layoutLarge.media">'
+        f'<a href="https://t.co/b2" aria-label="{urlsplit(url).hostname} A headline">A headline</a></div></div>'
+    )
+
+
+def _x_header(author: str, time: str, icon: str) -> str:
+    return (
+        f'<div data-testid="UserAvatar-Container-{author}"></div><div data-testid="User-Name" class="row">'
+        f"<div><span>{author.title()}</span>{icon}</div>"
+        f'<div><div class="row"><div><span>@{author}</span></div><div>·</div><div>{time}</div></div></div></div>'
+    )
+
+
+def x_quote(url: str, icon: str = "") -> str:
+    header = _x_header("quoted", '<time datetime="2020-01-01T00:00:00.000Z">2020</time>', icon)
+    return f'<div role="link">{header}<div data-testid="tweetText"><span>Look</span><span>{url}…</span></div></div>'
+
+
+def x_post(
+    post_id: int,
+    text: str = "Hello",
+    *,
+    author: str = "Ann",
+    below: str = "",
+    above: str = "",
+    icon: str = "",
+    lang: str = "en",
+) -> str:
+    time = f'<a href="/{author}/status/{post_id}"><time datetime="2025-03-01T10:00:00.000Z">1h</time></a>'
+    return (
+        f'<article data-testid="tweet">{above}{_x_header(author, time, icon)}'
+        f'<div data-testid="tweetText" lang="{lang}">{text}</div>{below}'
+        '<div role="group"><button data-testid="reply" aria-label="2 Replies. Reply">2</button>'
+        '<button data-testid="retweet" aria-label="1234 reposts. Repost">1.2K</button>'
+        '<button data-testid="unlike" aria-label="56 Me gusta">56</button></div></article>'
+    )
+
+
+def link(url: str, attributes: str = "") -> str:
+    return f'<a href="{escape(url)}" {attributes}>a link</a>'
+
+
+def _bluesky_header(handle: str, rkey: str | None) -> str:
+    avatar = f'<div data-testid="userAvatarImage"><img src="data:,/plain/did:plc:{handle.split(".")[0]}/a"></div>'
+    names = f'<a href="/profile/{handle}">Name</a> <a href="/profile/{handle}"><span>\u202a@{handle}\u202c</span></a>'
+    meta = (
+        f'<div dir="auto">{names}</div><a href="/profile/{handle}/post/{rkey}">1h</a>'
+        if rkey
+        else f'<div dir="auto">Name</div><div dir="auto">\u202a@{handle}\u202c</div>'
+    )
+    return f'<a href="/profile/{handle}">{avatar}</a><div class="row">{meta}</div>'
+
+
+def bluesky_quote(url: str) -> str:
+    header = _bluesky_header("quoted.test", "3kquoted")
+    return f'<div role="link">{header}<div data-word-wrap="1">Look {link(url)}</div></div>'
+
+
+def bluesky_post(
+    rkey: str | None, text: str = "Hello", *, below: str = "", above: str = "", test_id: str | None = "feedItem"
+) -> str:
+    marker = f'data-testid="{test_id}-by-ann.test"' if test_id else ""
+    return (
+        f'<div role="link" {marker}>{above}{_bluesky_header("ann.test", rkey)}<div data-testid="contentHider-post">'
+        f'<div data-testid="postText" data-word-wrap="1">{text}</div>{below}</div>'
+        '<div data-testid="repostCount">1.1K</div><button data-testid="likeBtn" aria-label="Like (5,647 likes)"></button>'
+        "</div>"
+    )
+
+
+def mastodon_post(
+    post_id: int,
+    text: str = "Hello",
+    *,
+    visibility: str = "public",
+    below: str = "",
+    booster: str = "",
+    quote: bool = False,
+) -> str:
+    prepend = f'<div class="status__prepend"><a class="status__display-name" href="/@{booster}">B</a></div>'
+    author = "quoted@far.example" if quote else "Ann"
+    return (
+        f'<article data-id="9{post_id}"><div class="status__wrapper status__wrapper-{visibility}">'
+        f'{prepend if booster else ""}<div class="status {"status--is-quote" if quote else ""}" data-id="{post_id}">'
+        f'<div class="status__info"><a class="status__display-name" href="/@{author}">'
+        f'<span class="{"account__avatar-overlay" if booster else ""}"></span><bdi>Ann</bdi></a>'
+        f'<a class="status__relative-time" href="/@{author}/{post_id}"><time datetime="2025-03-01T10:00:00Z">1h</time></a>'
+        f'</div><div class="status__content"><div class="status__content__text" lang="en"><p>{text}</p></div></div>'
+        f"{below}</div></div></article>"
+    )
+
+
+def _slots(*names: str) -> str:
+    """Reddit's live elements have shadow roots, which show only the children that land in a slot."""
+    return '<template shadowrootmode="open">' + "".join(f'<slot name="{n}"></slot>' for n in names) + "</template>"
+
+
+def reddit_post(post_id: int, text: str = "Hello", *, url: str = "/r/news/1", attributes: str = "") -> str:
+    return (
+        f'<shreddit-post id="t3_{post_id}" {attributes} author="Ann" post-title="Title" content-href="{url}" score="-3" '
+        f'created-timestamp="2025-03-01T10:00:00.257000+0000">{_slots("credit-bar", "text-body")}'
+        '<span slot="credit-bar" class="row"><span slot="authorName"><a href="/user/Ann/">u/Ann</a></span>'
+        f'<faceplate-timeago>1h</faceplate-timeago></span><div slot="text-body">{text}</div></shreddit-post>'
+    )
+
+
+def reddit_comment(comment_id: int, author: str, text: str, replies: str = "") -> str:
+    return (
+        f'<shreddit-comment slot="children" thingid="t1_{comment_id}" postid="t3_1" author="{author}">'
+        f'{_slots("commentMeta", "comment", "children")}<div slot="commentMeta"><a href="/user/{author}/">{author}</a> '
+        f'<time>1h</time></div><div slot="comment">{text}</div>{replies}</shreddit-comment>'
+    )
+
+
+def old_reddit_post(post_id: int, text: str = "Hello", *, url: str = "/r/news/1", community: str = "public") -> str:
+    return (
+        f'<div class="thing link" data-fullname="t3_{post_id}" data-author="Ann" data-url="{url}" '
+        f'data-subreddit-type="{community}"><div class="entry"><a class="title">Title</a>'
+        f'<p class="tagline">by <a class="author">Ann</a></p><div class="usertext-body">{text}</div></div></div>'
+    )

@@ -1,0 +1,151 @@
+"""What a reader sees and can do."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser import feeds
+from tests.browser.feeds import LINKS, x_link, x_post
+from tests.browser.reader import POST_BADGES, expect_level, open_panel, post_badge
+
+ALL_LEVELS = [x_post(n, x_link(url)) for n, url in enumerate(LINKS.values(), 1)]
+# The colour of each piece of text under an element, and of the nearest thing painted behind it.
+INKS = """(root) => [...root.querySelectorAll("*")]
+    .filter((part) => [...part.childNodes].some((node) => node.nodeType === Node.TEXT_NODE))
+    .map((part) => {
+        let behind = part;
+        while (getComputedStyle(behind).backgroundColor === "rgba(0, 0, 0, 0)") behind = behind.parentElement;
+        return [getComputedStyle(part).color, getComputedStyle(behind).backgroundColor];
+    })"""
+
+
+def luminance(colour):
+    channels = [int(value) / 255 for value in re.findall(r"\d+", colour)[:3]]
+    linear = [value / 12.92 if value <= 0.04045 else ((value + 0.055) / 1.055) ** 2.4 for value in channels]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+def altered(reader, change):
+    """Let the real server answer, then change its first post on the way back."""
+
+    def answer(route):
+        reply = route.fetch().json()
+        change(reply["posts"][0])
+        route.fulfill(json=reply)
+
+    reader.intercept(answer)
+
+
+@pytest.mark.parametrize(("site", "system"), [("dark", "light"), ("light", "dark")])
+def test_text_is_legible_in_the_sites_theme_whatever_the_systems(reader, site, system):
+    quoter = x_post(5, below=feeds.x_quote(LINKS["low"]))
+    page = reader.visit(feeds.X, feeds.page(*ALL_LEVELS, quoter, dark=site == "dark"))
+    page.emulate_media(color_scheme=system)
+    expect(page.locator(POST_BADGES)).to_have_count(5)
+
+    inks = [pair for badge in page.locator(POST_BADGES).all() for pair in badge.get_by_role("button").evaluate(INKS)]
+    assert len(inks) == 5
+    inks += open_panel(post_badge(page, "1")).evaluate(INKS)
+    for ink, paper in inks:
+        darker, lighter = sorted([luminance(ink), luminance(paper)])
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+        assert (luminance(paper) < luminance(ink)) == (site == "dark")
+
+
+def test_badges_follow_a_change_of_theme(reader):
+    page = reader.visit(feeds.X, feeds.page(x_post(1)))
+    expect(post_badge(page, "1")).to_have_attribute("data-theme", "light")
+
+    page.evaluate("document.documentElement.className = 'dark'")
+    expect(post_badge(page, "1")).to_have_attribute("data-theme", "dark")
+
+
+def test_badges_do_not_move_the_page(reader):
+    reader.configure(pausedSites=["x.com"])
+    page = reader.visit(feeds.X, feeds.page(*ALL_LEVELS))
+    tops = "[...document.querySelectorAll('[data-testid=tweetText]')].map((text) => text.getBoundingClientRect().top)"
+    before = page.evaluate(tops)
+
+    reader.configure(pausedSites=[])
+    expect(page.locator(POST_BADGES)).to_have_count(4)
+    assert page.evaluate(tops) == before
+
+
+def test_a_click_opens_the_evidence_and_not_the_post(reader, server):
+    page = reader.visit(feeds.X, feeds.page(*ALL_LEVELS))
+    page.evaluate("addEventListener('click', () => { window.opened = true })")
+    panel = open_panel(post_badge(page, "1"))
+
+    expect(panel.get_by_role("listitem").first).to_contain_text("rumour-mill.example")
+    expect(panel).to_contain_text("8 / 100")
+    expect(panel.get_by_role("link", name="Full details")).to_have_attribute("href", re.compile(f"^{server.url}/"))
+    assert page.evaluate("window.opened") is None
+    page.mouse.click(1000, 600)
+    expect(panel).to_have_count(0)
+
+
+def test_the_keyboard_opens_the_panel_stays_in_it_and_returns(reader):
+    page = reader.visit(feeds.X, feeds.page(*ALL_LEVELS))
+    button = page.get_by_role("button", name="credlens on this post: Low-rated site")
+    button.press("Enter")
+    expect(page.get_by_role("dialog")).to_be_focused()
+    expect(button).to_have_attribute("aria-expanded", "true")
+
+    for _ in range(page.get_by_role("dialog").get_by_role("link").count() + 2):
+        page.keyboard.press("Tab")
+    expect(page.get_by_role("button", name="Close")).to_be_focused()
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    expect(button).to_be_focused()
+
+
+def test_satire_shows_no_score(reader):
+    altered(reader, lambda post: post["verdict"].update(score=12))
+    page = reader.visit(feeds.X, feeds.page(x_post(1, x_link(LINKS["satire"]))))
+    panel = open_panel(post_badge(page, "1"))
+
+    expect(panel).to_contain_text("Satire")
+    expect(panel).not_to_contain_text("/ 100")
+
+
+def test_a_japanese_post_gets_a_wordless_mark_and_a_panel_that_agrees(reader):
+    page = reader.visit(feeds.X, feeds.page(x_post(1, "速報：月はチーズでできていることが判明しました", lang="ja")))
+    expect_level(page, "1", "unknown")
+    button = post_badge(page, "1").get_by_role("button")
+    panel = open_panel(post_badge(page, "1"))
+
+    expect(button).to_have_text("")
+    expect(panel).to_have_attribute("aria-label", button.get_attribute("aria-label"))
+    expect(panel.get_by_role("listitem")).to_have_count(0)
+    assert reader.sent_posts()["1"]["lang"] == "ja"
+
+
+def test_markup_and_script_addresses_in_evidence_stay_text(reader):
+    markup = '<img src=x onerror="alert(1)"> $1'
+    evidence = [{"kind": "source", "direction": "against", "text": markup, "url": "javascript:alert(1)"}]
+    altered(
+        reader,
+        lambda post: post["verdict"].update(label=markup, summary=markup, evidence=evidence, page="@evil.example"),
+    )
+    page = reader.visit(feeds.X, feeds.page(ALL_LEVELS[0]), policy=None)
+    panel = open_panel(post_badge(page, "1"))
+
+    expect(panel.get_by_role("listitem")).to_have_text(markup)
+    expect(post_badge(page, "1").get_by_role("button")).to_have_text(markup)
+    expect(page.locator("img")).to_have_count(0)
+    expect(panel.get_by_role("link")).to_have_count(0)
+
+
+@pytest.mark.parametrize("newsworthy", [True, False])
+def test_impact_is_on_the_badge_only_when_newsworthy_and_its_parts_are_in_the_panel(reader, newsworthy):
+    parts = [{"name": "reach", "value": 0.9, "text": "Reshared 1,234 times"}]
+    altered(
+        reader,
+        lambda post: post.update(impact={"level": "high", "score": 0.8, "newsworthy": newsworthy, "parts": parts}),
+    )
+    page = reader.visit(feeds.X, feeds.page(x_post(1)))
+
+    expect(post_badge(page, "1").get_by_role("button")).to_have_text("High impact" if newsworthy else "")
+    expect_level(page, "1", "unknown")
+    expect(open_panel(post_badge(page, "1"))).to_contain_text("Reshared 1,234 times")
