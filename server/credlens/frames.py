@@ -6,6 +6,7 @@ from typing import Any, get_args, get_type_hints
 
 import polars as pl
 
+from credlens.identity import UNKNOWN_AUTHOR
 from credlens.links.articles import article_link
 from credlens.records import Record
 
@@ -31,12 +32,14 @@ def frame_of(record: type[Record], records: Sequence[Sequence[Any]]) -> pl.DataF
 
 
 def with_links(posts: pl.DataFrame) -> pl.DataFrame:
-    """Adds `link`, and gives a kind to posts that lack one."""
+    """Adds `link`, gives a kind to posts that lack one, and keeps unknown authors from counting as one account."""
     lists = posts["urls"].drop_nulls().unique()
     links = pl.Series([article_link(urls.split()) for urls in lists], dtype=pl.String)
+    author = pl.col("account_id")
     engagement = pl.when(pl.col("text").is_null()).then(pl.lit("reshare")).otherwise(pl.lit("reply"))
     implied = pl.when(pl.col("parent_id").is_null()).then(pl.lit("post")).otherwise(engagement)
     return posts.with_columns(
         link=pl.col("urls").replace_strict(lists, links, default=None, return_dtype=pl.String),
         kind=pl.col("kind").fill_null(implied),
+        account_id=pl.when(author == UNKNOWN_AUTHOR).then(author + pl.col("post_id")).otherwise(author),
     )

@@ -8,6 +8,8 @@ PLATFORM_PATTERN = r"^[a-z0-9][a-z0-9._-]{0,39}$"
 DEFAULT_PLATFORM = "other"
 SOCIAL_PLATFORMS = frozenset({"x", "bluesky", "mastodon", "reddit"})
 MAX_ID_LENGTH = 512
+UNKNOWN_AUTHOR = "[unknown]"
+RESHARE_MARK = "reshare:"
 
 
 def platform_name(text: str) -> str:
@@ -30,3 +32,10 @@ def post_key(platform: str, post_id: str) -> str:
         return post_id
     scope, _, rest = post_id.partition("/")
     return f"{scope.lower()}/{rest}"
+
+
+def reshare_key(platform: str, account_id: str, parent_id: str) -> str:
+    """Pages and most APIs give a reshare no id, so it is named after who reshared what."""
+    if platform == "bluesky":
+        return f"{account_id}/{RESHARE_MARK}{parent_id.rpartition('/')[2]}"
+    return f"{RESHARE_MARK}{account_id}:{parent_id}"

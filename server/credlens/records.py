@@ -3,13 +3,14 @@
 Times are seconds since 1970 in UTC. None means unknown.
 """
 
-from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple, get_args
 
 Level = Literal["low", "mixed", "high", "satire", "unknown"]
 PostKind = Literal["post", "reshare", "reply", "like"]
 Role = Literal["reader", "factchecker", "admin"]
 Label = Literal["fake", "real"]
+Subject = Literal["story", "image", "source", "account"]
 
 LOW_UNDER = 40
 HIGH_FROM = 60
@@ -103,7 +104,34 @@ class FactCheck(NamedTuple):
     published_at: float | None = None
 
 
-Record = Post | Account | Story | Follow | Rating | Headline | FactCheck
+class KnownImage(NamedTuple):
+    file: str
+    label: Label
+    url: str | None = None
+    note: str | None = None
+
+
+class Alias(NamedTuple):
+    """Another id of an account or a post: a DID, a numeric id, a former handle, or a post's id on another server."""
+
+    platform: str
+    subject: Literal["account", "post"]
+    alias: str
+    target: str
+    remembered_at: float | None = None
+    current: bool = False
+    """The platform says so now, which outranks what a saved file or a page says."""
+
+
+class Deletion(NamedTuple):
+    """A post that its author deleted, or an account that is gone or has opted out."""
+
+    platform: str
+    subject: Literal["account", "post"]
+    id: str
+
+
+Record = Alias | Account | Story | Post | Follow | Deletion | Rating | Headline | FactCheck | KnownImage
 
 
 class Batch(NamedTuple):
@@ -111,3 +139,11 @@ class Batch(NamedTuple):
 
     records: Sequence[Record]
     lines: Sequence[int] = ()
+
+
+def by_type(records: Iterable[Record]) -> list[Batch]:
+    """Mixed records as batches, in the order that they must be stored: aliases first, and deletions after posts."""
+    groups: dict[type, list[Record]] = {kind: [] for kind in get_args(Record)}
+    for record in records:
+        groups[type(record)].append(record)
+    return [Batch(group) for group in groups.values() if group]

@@ -2,11 +2,12 @@
 
 import os
 import tomllib
+from importlib.resources import files
 from pathlib import Path
 from typing import Annotated, Any
 
 from platformdirs import user_data_path
-from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic import AliasChoices, BeforeValidator, Field, SecretStr, ValidationError, field_validator
 from pydantic_core import from_json
 from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
@@ -27,6 +28,11 @@ Words = Annotated[list[str], NoDecode, BeforeValidator(_listed)]
 Hours = Annotated[float, Field(ge=0)]
 
 
+def _shipped(name: str) -> list[str]:
+    lines = (files("credlens") / "defaults" / f"{name}.txt").read_text(encoding="utf-8").splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
+
+
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
         env_prefix="CREDLENS_", env_ignore_empty=True, extra="forbid", frozen=True, validate_by_name=True
@@ -42,14 +48,52 @@ class Settings(BaseSettings):
     require_token: bool = False
     threads: int = Field(default=8, ge=2)
     admin_token: SecretStr | None = None
+    requests_a_minute: int = Field(default=600, ge=1)
+    waiting_requests: int = Field(default=64, ge=1)
+    embedded_worker: bool = True
 
     rating_lists: Words = Field(default_factory=lambda: ["lin2023", "cred1"])
     lin2023_url: str = f"{GITHUB}/hauselin/domain-quality-ratings/main/data/domain_pc1.csv"
     cred1_url: str = f"{GITHUB}/aloth/cred-1/main/data/cred1_current.csv"
     mbfc_url: str = f"{GITHUB}/drmikecrowe/mbfcext/main/docs/v5/data/combined.json"
+
+    news_feeds: Words = Field(default_factory=lambda: _shipped("news-feeds"))
+    newsapi_key: SecretStr | None = Field(
+        default=None, validation_alias=AliasChoices("newsapi_key", "credlens_newsapi_key")
+    )
+    newsapi_url: str = "https://newsapi.org"
+    newsapi_daily_requests: int = Field(default=100, ge=0)
+    newsapi_country: str = "us"
+    newsapi_categories: Words = Field(default_factory=lambda: ["general", "business", "health"])
+    headline_days: float = Field(default=90, gt=0)
+    factcheck_feeds: Words = Field(default_factory=lambda: _shipped("factcheck-feeds"))
+    factcheck_publishers: Words = Field(default_factory=list)
+    claimreview_url: str = "https://storage.googleapis.com/datacommons-feeds/claimreview/latest/data.json"
+    google_factcheck_key: SecretStr | None = None
+    google_factcheck_url: str = "https://factchecktools.googleapis.com/v1alpha1/claims:search"
+    sentence_model: str = "Xenova/all-MiniLM-L6-v2"
+    model_url: str | None = None
+
+    bluesky_url: str = "https://public.api.bsky.app"
+    jetstream_url: str = "wss://jetstream2.us-east.bsky.network/subscribe"
+    bluesky_accounts: Words = Field(default_factory=list)
+    mastodon_servers: Words = Field(default_factory=list)
+    mastodon_accounts: Words = Field(default_factory=list)
+    mastodon_tags: Words = Field(default_factory=list)
+    lookups: bool = True
+    expand_links: bool = False
+    shorteners: Words = Field(default_factory=list)
+    remember_days: float = Field(default=30, gt=0)
+
+    upload_days: float = Field(default=30, gt=0)
+
     request_timeout: float = Field(default=20, gt=0)
 
     ratings_every_hours: Hours = 168
+    news_every_hours: Hours = 1
+    factchecks_every_hours: Hours = 24
+    model_every_hours: Hours = 24
+    watch_every_hours: Hours = 1
     refresh_every_hours: Hours = 0.25
     job_timeout: float = Field(default=60, ge=2)
 

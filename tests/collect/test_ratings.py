@@ -23,7 +23,10 @@ def test_the_default_lists_are_downloaded_and_then_asked_for_only_if_changed(pro
         ("<html>Sign in to this network</html>", "not the lin2023 list"),
         (CRED, "not the lin2023 list"),
         ("domain,pc1\nsite1.example,0.9\n", "1 ratings where the last had 10"),
-        (lambda request: Response(iter([LIN.replace("0.1", "0.9")]), headers={"Content-Length": "9999"}), "broken|answer"),
+        (
+            lambda request: Response(iter([LIN.replace("0.1", "0.9")]), headers={"Content-Length": "9999"}),
+            "broken|answer",
+        ),
         (lambda request: time.sleep(2.5) or LIN, "did not answer"),
     ],
     ids=["down", "a portal", "another list", "a fragment", "cut off", "slow"],

@@ -134,7 +134,12 @@ def test_any_cell_is_a_time_or_a_named_fault(cell):
         assert "date" in str(error) or "day/month" in str(error)
 
 
-@given(texts=st.lists(st.text(st.characters(categories=["L", "P", "Zs"], include_characters='\n",;\t')), min_size=1, max_size=5), separator=st.sampled_from(",;\t|"))
+@given(
+    texts=st.lists(
+        st.text(st.characters(categories=["L", "P", "Zs"], include_characters='\n",;\t')), min_size=1, max_size=5
+    ),
+    separator=st.sampled_from(",;\t|"),
+)
 def test_any_text_survives_any_separator(read, texts, separator):
     content = io.StringIO()
     writer = csv.writer(content, delimiter=separator)

@@ -76,7 +76,10 @@ RATED = Ratings(LISTS)
         ("https://www-bad-com.cdn.ampproject.org/c/s/www.bad.com/x", "low"),
         ("https://www-bad-com.translate.goog/x", "low"),
         ("https://www.google.com/url?sa=t&url=https%3A%2F%2Fgood.com%2Fx", "high"),
-        ("https://out.reddit.com/t3_1?url=https%3A%2F%2Fl.facebook.com%2Fl.php%3Fu%3Dhttps%253A%252F%252Fbad.com", "low"),
+        (
+            "https://out.reddit.com/t3_1?url=https%3A%2F%2Fl.facebook.com%2Fl.php%3Fu%3Dhttps%253A%252F%252Fbad.com",
+            "low",
+        ),
         ("https://bad.com/url?url=https://good.com/", "low"),
         ("https://bad.com/amp/s/good.com/", "low"),
     ],

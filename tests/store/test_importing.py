@@ -48,7 +48,9 @@ def test_importing_a_file_again_changes_nothing(product, table):
 def test_a_later_file_fills_in_and_corrects_without_erasing(product):
     product.load("story_id,label,title\ns,fake,Title\n")
     product.load("story_id,label,event\ns,real,flood\n")
-    assert [(row["label"], row["title"], row["event"]) for row in product.rows("stories")] == [("real", "Title", "flood")]
+    assert [(row["label"], row["title"], row["event"]) for row in product.rows("stories")] == [
+        ("real", "Title", "flood")
+    ]
 
 
 def test_a_post_that_returns_with_another_author_is_a_conflict(product):
@@ -56,7 +58,7 @@ def test_a_post_that_returns_with_another_author_is_a_conflict(product):
     result = product.load("post_id,account_id,text\n3,cy,\n1,eve,changed\n")
     assert "table.csv: line 3: conflict" in result.err
     assert "--platform" in result.err
-    assert [(row["account_id"], row["text"]) for row in product.rows("posts")][0] == ("ann", "hello")
+    assert next((row["account_id"], row["text"]) for row in product.rows("posts")) == ("ann", "hello")
 
 
 def test_two_data_sets_under_one_platform_are_not_mixed(product):
@@ -113,6 +115,8 @@ def test_a_newer_list_replaces_the_older_but_a_fragment_does_not(product):
 @needs_shared
 def test_media_bias_fact_check_reads_in_its_own_format(product):
     product.run("import", SHARED / "ratings/mbfc.json")
-    verdicts = [product.verdict(urls=[site]) for site in ("reuters.com", "infowars.com", "zaytung.com", "wikipedia.org")]
+    verdicts = [
+        product.verdict(urls=[site]) for site in ("reuters.com", "infowars.com", "zaytung.com", "wikipedia.org")
+    ]
     assert [verdict["level"] for verdict in verdicts] == ["high", "low", "satire", "unknown"]
     assert "2026-08-19" in verdicts[0]["evidence"][0]["text"]

@@ -22,7 +22,12 @@ def test_posts_are_answered_in_order_and_the_worst_link_decides(product):
     )
     verdicts = [answer["verdict"] for answer in answers]
     assert [answer["id"] for answer in answers] == ["0", "1", "2", "only an id"]
-    assert [(v["level"], v["score"]) for v in verdicts] == [("low", 10), ("high", 90), ("satire", None), ("unknown", None)]
+    assert [(v["level"], v["score"]) for v in verdicts] == [
+        ("low", 10),
+        ("high", 90),
+        ("satire", None),
+        ("unknown", None),
+    ]
     assert [item["direction"] for item in verdicts[0]["evidence"]] == ["against", "for", "neutral"]
     assert "does not vouch" in verdicts[1]["summary"]
 

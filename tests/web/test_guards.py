@@ -47,7 +47,10 @@ def test_a_form_post_is_refused(product):
     ],
 )
 def test_a_web_page_cannot_use_the_server(product, headers):
-    for reply in (product.client.post(ANNOTATE, json={}, headers=headers), product.client.get("/healthz", headers=headers)):
+    for reply in (
+        product.client.post(ANNOTATE, json={}, headers=headers),
+        product.client.get("/healthz", headers=headers),
+    ):
         assert reply.status_code == 403
         assert "Access-Control-Allow-Origin" not in reply.headers
 
@@ -55,7 +58,10 @@ def test_a_web_page_cannot_use_the_server(product, headers):
 @pytest.mark.parametrize("origin", ["chrome-extension://abcdefgh", "moz-extension://1b4e-28ba"])
 def test_an_extension_can(product, origin):
     asking = {"Origin": origin, "Access-Control-Request-Method": "POST"}
-    for reply in (product.client.options(ANNOTATE, headers=asking), product.client.post(ANNOTATE, json={}, headers=asking)):
+    for reply in (
+        product.client.options(ANNOTATE, headers=asking),
+        product.client.post(ANNOTATE, json={}, headers=asking),
+    ):
         assert (reply.status_code, reply.headers["Access-Control-Allow-Origin"]) == (200, origin)
 
 

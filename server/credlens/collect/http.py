@@ -2,7 +2,7 @@
 
 import tempfile
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,9 +10,11 @@ from typing import Any
 from urllib.parse import urlsplit
 
 import requests
+from requests.adapters import HTTPAdapter
 from urllib3.exceptions import HTTPError, ReadTimeoutError
 
 from credlens import __version__
+from credlens.collect.public_hosts import PrivateAddressError, PublicOnly
 from credlens.errors import CredlensError
 from credlens.settings import Settings
 
@@ -38,11 +40,21 @@ class Download:
 
 
 class Client(requests.Session):
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, private: Sequence[str] | None = None) -> None:
+        """Given `private`, it reaches only public addresses and those origins."""
         super().__init__()
+        if private is not None:
+            for scheme in ("http://", "https://"):
+                self.mount(scheme, PublicOnly())
+            for origin in private:
+                self.mount(f"{origin}/", HTTPAdapter())
         self.settings = settings
         self.max_redirects = 5
         self.headers["User-Agent"] = f"credlens/{__version__}"
+
+    def resolve_redirects(self, *arguments: Any, **options: Any) -> Any:
+        """Even when told not to follow a redirect, requests would read all of its body, without any limit."""
+        return iter(()) if options.get("yield_requests") else super().resolve_redirects(*arguments, **options)
 
     @contextmanager
     def open(self, url: str, method: str = "GET", **options: Any) -> Iterator[requests.Response]:
@@ -57,9 +69,11 @@ class Client(requests.Session):
                 yield reply
         except (requests.Timeout, ReadTimeoutError):
             raise ServiceError(f"{host} did not answer within {self.settings.request_timeout:g} s") from None
+        except PrivateAddressError:
+            raise ServiceError(f"{host} leads to a private address, which is not contacted") from None
         except requests.ConnectionError:
             raise ServiceError(f"{host} could not be reached") from None
-        except (requests.RequestException, HTTPError) as error:
+        except (requests.RequestException, HTTPError, UnicodeError) as error:
             raise ServiceError(f"the reply from {host} was broken ({type(error).__name__})") from None
 
     def chunks(self, reply: requests.Response, limit: int = MAX_REPLY_BYTES) -> Iterator[bytes]:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from credlens.errors import BadInputError, TooLargeError
@@ -19,6 +20,7 @@ def is_json(source: Source) -> bool:
     return re.match(r'\{\s*["}]|\[\s*[{\[\]]', source.head[_end(_LEADING, source.head, 0) :]) is not None
 
 
+@lru_cache(maxsize=1)
 def first_value(source: Source) -> dict[str, Any]:
     """The first object of a file, by which its format is recognised; empty where it holds none."""
     if not is_json(source):

@@ -39,6 +39,8 @@ class Options:
     platform: str = DEFAULT_PLATFORM
     encoding: str | None = None
     day_first: bool | None = None
+    publishers: tuple[str, ...] = ()
+    """Fact-checkers to trust beyond the listed ones."""
 
 
 class Source:

@@ -16,6 +16,8 @@ from credlens.store import facts
 from credlens.store.bulk import widen_cache
 from credlens.store.database import Connection
 
+Totals = dict[str, Counter[str]]
+
 MAX_CONFLICTS = 100
 PLATFORM_HINT = "if this is another data set, import it under its own name with --platform"
 _PLURALS = {"Story": "stories", "FactCheck": "fact-checks", "KnownImage": "known images", "Alias": "aliases"}
@@ -30,23 +32,27 @@ def import_files(
     strict: bool = False,
 ) -> Outcome:
     """Bad rows are reported and left out, unless `strict`. Any other fault leaves the store as it was."""
-    options = Options(platform_name(platform), encoding, day_first)
-    named = {Path(path) for path in paths}
-    files = list(dict.fromkeys(file for path in paths for file in formats.files_in(Path(path))))
+    options = Options(platform_name(platform), encoding, day_first, tuple(work.settings.factcheck_publishers))
+    files = {path: formats.files_in(path) for path in map(Path, paths)}
     outcome = Outcome()
     with _without_cycle_collection(), work.store.write() as connection:
         widen_cache(connection)
-        for file in files:
-            source = Source(file, options)
-            try:
-                outcome.lines += [f"{file}: {line}" for line in _import(connection, source, work, strict)]
-            except BadInputError as error:
-                if file in named or not isinstance(error, UnknownFormatError):
-                    raise type(error)(f"{file}: {error}\nNothing was imported.") from None
-                source.note(f"passed over: {str(error).partition(' A table needs')[0]}")
-            outcome.warnings += [f"{file}: {line}" for line in _warnings(source)]
-        if not outcome.lines:
-            raise BadInputError("\n".join([f"no file to import in {', '.join(paths)}", *outcome.warnings[:20]]))
+        for path, inside in files.items():
+            totals: Totals = defaultdict(Counter)
+            read = 0
+            for file in inside:
+                source = Source(file, options)
+                try:
+                    _import(connection, source, work, strict, totals)
+                    read += 1
+                except BadInputError as error:
+                    if file == path or not isinstance(error, UnknownFormatError):
+                        raise type(error)(f"{file}: {error}\nNothing was imported.") from None
+                    source.note(f"passed over: {str(error).partition(' A table needs')[0]}")
+                outcome.warnings += [f"{file}: {line}" for line in _warnings(source)]
+            if not read:
+                raise BadInputError("\n".join([f"{path} holds no file to import", *outcome.warnings[:20]]))
+            outcome.lines += [f"{path}: {line}" for line in _summary(totals)]
     return outcome
 
 
@@ -61,9 +67,8 @@ def _without_cycle_collection() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
-def _import(connection: Connection, source: Source, work: Work, strict: bool) -> list[str]:
-    totals: dict[str, Counter[str]] = defaultdict(Counter)
-    conflicts = 0
+def _import(connection: Connection, source: Source, work: Work, strict: bool, totals: Totals) -> None:
+    conflicts = stored = 0
     for records, lines in _with_lists_whole(formats.read(source)):
         tally = facts.save(connection, records)
         name = type(records[0]).__name__
@@ -73,13 +78,17 @@ def _import(connection: Connection, source: Source, work: Work, strict: bool) ->
         for place, cause in tally.conflicts:
             source.reject(lines[place] if lines else None, f"conflict: {cause}; {PLATFORM_HINT}")
         conflicts += len(tally.conflicts)
+        stored += len(records) - len(tally.conflicts)
         if conflicts > MAX_CONFLICTS:
             place, cause = tally.conflicts[0]
             where = f"line {lines[place]}: " if lines else ""
             raise BadInputError(f"{where}conflict: {cause}, and over {MAX_CONFLICTS} more like it; {PLATFORM_HINT}")
         work.progress(f"Importing {source.path.name}", source.done)
-    if source.rejected and (strict or not any(total.total() for total in totals.values())):
+    if source.rejected and (strict or not stored):
         raise BadInputError(f"\n{source.path}: ".join(_warnings(source)))
+
+
+def _summary(totals: Totals) -> list[str]:
     return [
         f"{total['new']:,} new {name}, {total['updated']:,} updated, {total['same']:,} unchanged"
         for name, total in totals.items()

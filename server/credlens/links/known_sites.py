@@ -11,7 +11,7 @@ def _rows(name: str) -> list[list[str]]:
 
 @cache
 def listed(name: str) -> frozenset[str]:
-    """Every entry of `platforms`, `blog-hosts`, `satire`, `not-satire` or `shorteners`."""
+    """Every entry of a table."""
     return frozenset(word for row in _rows(name) for word in row)
 
 

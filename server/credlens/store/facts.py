@@ -1,14 +1,15 @@
 """Storing a batch of records of any type."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from sqlalchemy import Connection, func, select
 
-from credlens.records import Account, FactCheck, Follow, Headline, Post, Rating, Record, Story
-from credlens.store import ratings, schema, state, texts
-from credlens.store.bulk import Values, insert_rows
-from credlens.store.merge import ConflictError, Tally, fill_in, merge
+from credlens.records import Account, Alias, Deletion, FactCheck, Follow, Headline, Post, Rating, Record, Story, by_type
+from credlens.store import forgetting, ratings, renames, schema, social, state, texts
+from credlens.store.aliases import canonical
+from credlens.store.bulk import insert_rows
+from credlens.store.merge import Tally, merge
 
 TABLES = {Post: schema.posts, Account: schema.accounts, Story: schema.stories, Follow: schema.follows}
 
@@ -29,24 +30,29 @@ def counts(connection: Connection) -> dict[str, int]:
     return sizes | texts.counts(connection)
 
 
-def _same_author(stored: Values, given: Values) -> Values:
-    old, new = Post(*stored), Post(*given)
-    if old.account_id != new.account_id:
-        raise ConflictError(f"post {new.post_id!r} is stored with author {old.account_id!r}, not {new.account_id!r}")
-    return fill_in(stored, given)
+def save_all(connection: Connection, records: Iterable[Record]) -> Tally:
+    """Records of any types. The tally is of the posts, or of the texts, among them."""
+    total = Tally()
+    for batch, _ in by_type(records):
+        tally = save(connection, batch)
+        if isinstance(batch[0], Post | Headline | FactCheck):
+            total.add(tally)
+    return total
 
 
 def _follows(connection: Connection, follows: Sequence[Follow]) -> Tally:
-    new = insert_rows(connection, schema.follows, follows)
+    new = insert_rows(connection, schema.follows, canonical(connection, follows))
     return Tally(new=new, unchanged=len(follows) - new)
 
 
 _WRITERS: dict[type[Record], tuple[Callable[[Connection, Any], Tally], tuple[state.Topic, ...]]] = {
-    Post: (lambda connection, rows: merge(connection, schema.posts, rows, _same_author), ("facts",)),
-    Account: (lambda connection, rows: merge(connection, schema.accounts, rows), ("facts",)),
+    Alias: (renames.learn, ("facts", "aliases")),
+    Post: (lambda connection, rows: social.save_posts(connection, canonical(connection, rows)), ("facts",)),
+    Account: (lambda connection, rows: social.save_accounts(connection, canonical(connection, rows)), ("facts",)),
     Story: (lambda connection, rows: merge(connection, schema.stories, rows), ("facts",)),
     Follow: (_follows, ("facts",)),
+    Deletion: (forgetting.delete_gone, ("facts", "scores")),
     Rating: (ratings.save, ("facts", "ratings")),
-    Headline: (texts.save, ("texts",)),
-    FactCheck: (texts.save, ("facts", "texts")),
+    Headline: (texts.save, ()),
+    FactCheck: (texts.save, ("facts",)),
 }

@@ -24,6 +24,9 @@ class Tally:
     conflicts: list[tuple[int, str]] = field(default_factory=list)
     """Each conflicting row's place in its batch, and what is wrong."""
 
+    def add(self, other: "Tally") -> None:
+        self.new, self.updated = self.new + other.new, self.updated + other.updated
+
 
 def fill_in(stored: Values, given: Values) -> Values:
     """What a row leaves empty stays as it was."""

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, MetaData, Table, Text
+from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text, text
 
 metadata = MetaData()
 
@@ -15,8 +15,14 @@ def _keys(*names: str) -> list[Column[Any]]:
     return [Column(name, Id, primary_key=True) for name in names]
 
 
-def _scores(name: str, *keys: str, extra: tuple[Column[Any], ...] = ()) -> Table:
+def _remembered(table: str) -> Index:
+    known = text("remembered_at IS NOT NULL")
+    return Index(f"{table}_remembered", "remembered_at", sqlite_where=known, postgresql_where=known)
+
+
+def _scores(name: str, *keys: str, ranked: bool = False) -> Table:
     """What a refresh publishes. `details` is JSON: each method's score, and the facts that the evidence quotes."""
+    extra = [Column("priority", Double, nullable=False, index=True)] if ranked else []
     return Table(
         name,
         metadata,
@@ -49,6 +55,7 @@ posts = Table(
     Index("posts_by_account", "platform", "account_id"),
     Index("posts_by_parent", "platform", "parent_id"),
     Index("posts_by_story", "platform", "story_id"),
+    _remembered("posts"),
 )
 accounts = Table(
     "accounts",
@@ -67,6 +74,7 @@ accounts = Table(
     Column("bot_score", Double),
     Column("observed_at", Double),
     Column("remembered_at", Double),
+    _remembered("accounts"),
 )
 stories = Table(
     "stories",
@@ -79,6 +87,17 @@ stories = Table(
     Column("event", Text),
 )
 follows = Table("follows", metadata, *_keys("platform", "follower_id", "followed_id"), sqlite_with_rowid=False)
+aliases = Table(
+    "aliases",
+    metadata,
+    *_keys("platform", "subject", "alias"),
+    Column("target", Id, nullable=False),
+    Column("remembered_at", Double),
+    Index("aliases_by_target", "platform", "subject", "target"),
+)
+short_links = Table(
+    "short_links", metadata, *_keys("url"), Column("target", Text), Column("tried_at", Double, nullable=False)
+)
 ratings = Table(
     "ratings",
     metadata,
@@ -100,6 +119,69 @@ texts = Table(
     Column("rating", Text),
     Column("publisher", Text),
     Column("published_at", Double),
+    Column("expires_at", Double),
+    Column("revision", BigInteger, nullable=False, server_default="0", index=True),
+    sqlite_autoincrement=True,
+)
+embeddings = Table(
+    "embeddings",
+    metadata,
+    Column("text_id", BigInteger, primary_key=True),
+    *_keys("model"),
+    Column("vector", LargeBinary, nullable=False),
+)
+
+opt_outs = Table("opt_outs", metadata, *_keys("platform", "account_id"))
+images = Table(
+    "images",
+    metadata,
+    *_keys("image_id"),
+    Column("label", Text),
+    Column("url", Text),
+    Column("note", Text),
+    Column("fingerprint", LargeBinary),
+    Column("first_seen_at", Double, nullable=False),
+    Column("expires_at", Double),
+    Column("revision", BigInteger, nullable=False, index=True),
+)
+uploads = Table(
+    "uploads",
+    metadata,
+    *_keys("image_id"),
+    Column("analysis", Text),
+    Column("content", LargeBinary, nullable=False),
+)
+
+# What people said.
+
+decisions = Table(
+    "decisions",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("subject", Text, nullable=False),
+    Column("platform", Id, nullable=False),
+    Column("key", Id, nullable=False),
+    Column("value", Text, nullable=False),
+    Column("note", Text),
+    Column("url", Text),
+    Column("author", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
+    Column("undone_by", Text),
+    Column("undone_at", Double),
+    sqlite_autoincrement=True,
+)
+reports = Table(
+    "reports",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("subject", Text, nullable=False),
+    Column("platform", Id, nullable=False),
+    Column("key", Id, nullable=False),
+    Column("level", Text),
+    Column("text", Text),
+    Column("note", Text),
+    Column("reporter", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
     sqlite_autoincrement=True,
 )
 
@@ -107,6 +189,19 @@ texts = Table(
 
 account_scores = _scores("account_scores", "platform", "account_id")
 source_scores = _scores("source_scores", "domain")
+story_scores = _scores("story_scores", "platform", "story_id", ranked=True)
+community_scores = _scores("community_scores", "platform", "community_id", ranked=True)
+group_scores = _scores("group_scores", "platform", "group_id", ranked=True)
+trending_scores = _scores("trending_scores", "platform", "post_id", ranked=True)
+story_posts = Table(
+    "story_posts",
+    metadata,
+    *_keys("platform", "post_id"),
+    Column("story_id", Id, nullable=False),
+    Index("story_posts_by_story", "platform", "story_id"),
+    sqlite_with_rowid=False,
+)
+"""The story that a refresh found for each post that names none."""
 
 # Bookkeeping.
 

@@ -1,7 +1,7 @@
 """The scores that a refresh published."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, Table, delete, select
@@ -13,8 +13,15 @@ from credlens.store.bulk import insert_frame, slices, stream
 if TYPE_CHECKING:
     import polars as pl
 
-Kind = Literal["accounts", "sources"]
-TABLES: dict[Kind, Table] = {"accounts": schema.account_scores, "sources": schema.source_scores}
+Kind = Literal["accounts", "sources", "stories", "communities", "groups", "trending"]
+TABLES: dict[Kind, Table] = {
+    "accounts": schema.account_scores,
+    "sources": schema.source_scores,
+    "stories": schema.story_scores,
+    "communities": schema.community_scores,
+    "groups": schema.group_scores,
+    "trending": schema.trending_scores,
+}
 
 
 class Scored(NamedTuple):
@@ -34,7 +41,7 @@ def packed(kind: Kind, frame: "pl.DataFrame") -> "pl.DataFrame":
 
 
 def clear(connection: Connection) -> None:
-    for table in TABLES.values():
+    for table in (*TABLES.values(), schema.story_posts):
         connection.execute(delete(table))
 
 
@@ -55,6 +62,20 @@ def everything(connection: Connection, kind: Kind, platform: str | None = None) 
     query = select(table).where(table.c.platform == platform) if platform else select(table)
     for rows in stream(connection, query.order_by(*table.primary_key)):
         yield from (_scored(table, row) for row in rows)
+
+
+def foremost(
+    connection: Connection, kind: Kind, platform: str | None, limit: int, levels: Sequence[str] = ()
+) -> list[Scored]:
+    """By falling priority."""
+    table = TABLES[kind]
+    query = select(table).where(table.c.platform == platform) if platform else select(table)
+    query = query.where(table.c.level.in_(levels)) if levels else query
+    return [_scored(table, row) for row in connection.execute(query.order_by(table.c.priority.desc()).limit(limit))]
+
+
+def add_story_posts(connection: Connection, rows: "pl.DataFrame") -> None:
+    insert_frame(connection, schema.story_posts, rows)
 
 
 def _scored(table: Table, row: Any) -> Scored:

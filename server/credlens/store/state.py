@@ -8,7 +8,9 @@ from sqlalchemy import Connection, select
 from credlens.store import schema
 from credlens.store.bulk import insert_rows, upsert
 
-Topic = Literal["facts", "ratings", "scores", "texts", "tokens"]
+Topic = Literal[
+    "facts", "aliases", "ratings", "scores", "texts", "images", "decisions", "tokens", "forgettings", "restores"
+]
 
 
 def load(connection: Connection, name: str) -> dict[str, Any]:
@@ -35,3 +37,13 @@ def touch(connection: Connection, *topics: Topic) -> None:
 
 def revisions(connection: Connection) -> dict[str, int]:
     return {row.topic: row.number for row in connection.execute(select(schema.revisions))}
+
+
+def next_revision(connection: Connection, topic: Topic) -> int:
+    """A number for the rows that this transaction changes. It locks the topic, so numbers commit in order."""
+    touch(connection, topic)
+    return revisions(connection)[topic]
+
+
+def delete(connection: Connection, name: str) -> None:
+    connection.execute(schema.state.delete().where(schema.state.c.name == name))

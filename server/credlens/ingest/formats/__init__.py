@@ -1,20 +1,54 @@
 """The kinds of file that `credlens import` reads, each recognised by its content.
 
-A new table is one Layout in LAYOUTS. Any other format is one function in READERS, which returns None for a file
-that is not its own.
+A new table is one Layout in LAYOUTS, and a service's JSON is one Reply in REPLIES. Any other format is one function
+in READERS, which returns None for a file that is not its own.
 """
 
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from credlens.errors import BadInputError
-from credlens.ingest.formats import cred1, lin2023, mbfc, own_tables
+from credlens.ingest.formats import (
+    bluesky,
+    claimreview,
+    cred1,
+    fakenewsnet,
+    feeds,
+    google_factcheck,
+    jetstream,
+    lin2023,
+    mastodon,
+    mbfc,
+    newsapi,
+    own_tables,
+    reddit,
+    x,
+)
 from credlens.ingest.layouts import Layout, read_layout
+from credlens.ingest.replies import Reply, read_replies
 from credlens.ingest.source import Source, UnknownFormatError
 from credlens.ingest.tables import find_table
 from credlens.records import Batch
 
-READERS: list[Callable[[Source], Iterator[Batch] | None]] = [mbfc.read]
+READERS: list[Callable[[Source], Iterator[Batch] | None]] = [
+    feeds.read,
+    claimreview.read_data_feed,
+    claimreview.read_page,
+    mbfc.read,
+    fakenewsnet.read,
+    mastodon.read,
+    newsapi.pass_over_error,
+    lambda source: read_replies(source, REPLIES),
+]
+REPLIES: list[Reply] = [
+    newsapi.REPLY,
+    claimreview.REPLY,
+    google_factcheck.REPLY,
+    x.REPLY,
+    bluesky.REPLY,
+    jetstream.REPLY,
+    reddit.REPLY,
+]
 # The first layout whose required columns are all present wins.
 LAYOUTS: list[Layout] = [
     own_tables.POSTS,
@@ -23,6 +57,7 @@ LAYOUTS: list[Layout] = [
     own_tables.STORIES,
     own_tables.FACTCHECKS,
     own_tables.HEADLINES,
+    own_tables.KNOWN_IMAGES,
     cred1.LAYOUT,
     lin2023.LAYOUT,
     own_tables.RATINGS,

@@ -8,7 +8,7 @@ from credlens.ingest.source import Source
 from credlens.ingest.times import parse_time
 from credlens.ingest.values import between, count, flag, identifier, links, one_of, text
 from credlens.links.addresses import source_name, web_address
-from credlens.records import OWN_LIST, Account, FactCheck, Follow, Headline, Post, Rating, Story
+from credlens.records import OWN_LIST, Account, FactCheck, Follow, Headline, KnownImage, Post, Rating, Story
 
 label = one_of({"fake": "fake", "real": "real", "false": "fake", "true": "real", "unverified": None})
 _kind = one_of(
@@ -90,3 +90,4 @@ FACTCHECKS = Layout(
     {"url": web_address, "claim": text},
     {"title": text, "rating": text, "publisher": text, "published_at": parse_time},
 )
+KNOWN_IMAGES = Layout("known images", KnownImage, {"file": text, "label": label}, {"url": text, "note": text})

@@ -1,0 +1,71 @@
+"""Outlets' and fact-checkers' RSS and Atom feeds, and the Data Commons feed of ClaimReviews."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from urllib.parse import urljoin, urlsplit
+
+from credlens.collect.http import MEGABYTE, Client, ServiceError, expect_ok
+from credlens.ingest.formats import claimreview, feeds
+from credlens.ingest.source import Options, Source
+from credlens.links.addresses import site_of
+from credlens.records import Batch, FactCheck, Headline
+
+MAX_PAGE_BYTES = 5 * MEGABYTE
+MAX_DATA_FEED_BYTES = 1000 * MEGABYTE
+MAX_HOPS = 3
+
+
+def fetch_feed(client: Client, url: str, validators: Mapping[str, str]) -> tuple[list[Headline], dict[str, str]] | None:
+    """A feed's items and its new validators, or None where it has not changed."""
+    with client.download(url, validators) as download:
+        return (feeds.entries(Source(download.path)), download.validators) if download else None
+
+
+def reviews_of(client: Client, feed_url: str, item: Headline) -> list[FactCheck]:
+    """The ClaimReviews on an item's page. Where it has none, the item stands as a check without a rating."""
+    page = _page_on_site(client, item.url, feed_url)
+    found = claimreview.reviews_in_page(page, item.url) if page else []
+    return [
+        review._replace(title=review.title or item.title, published_at=review.published_at or item.published_at)
+        for review in found
+    ] or [FactCheck(item.url, item.title, None, None, item.source, item.published_at)]
+
+
+@contextmanager
+def data_feed(client: Client, validators: Mapping[str, str]) -> Iterator[tuple[Iterator[Batch], dict[str, str]] | None]:
+    """The listed publishers' reviews, streamed from disk, or None where the feed has not changed."""
+    settings = client.settings
+    with client.download(settings.claimreview_url, validators, MAX_DATA_FEED_BYTES) as download:
+        if download is None:
+            yield None
+            return
+        batches = claimreview.read_data_feed(
+            Source(download.path, Options(publishers=tuple(settings.factcheck_publishers)))
+        )
+        if batches is None:
+            raise ServiceError("the reply is not a feed of ClaimReviews")
+        yield batches, download.validators
+
+
+def _page_on_site(client: Client, url: str, feed_url: str) -> str | None:
+    """A feed can name any address, so only its own site is asked."""
+    for _ in range(MAX_HOPS):
+        if _site(url) != _site(feed_url):
+            return None
+        with client.open(url, allow_redirects=False) as reply:
+            if reply.is_redirect:
+                url = urljoin(url, reply.headers["Location"])
+                continue
+            if reply.status_code in (401, 403, 404, 410):
+                return None
+            expect_ok(reply)
+            return b"".join(client.chunks(reply, MAX_PAGE_BYTES)).decode("utf-8", "replace")
+    return None
+
+
+def _site(url: str) -> tuple[str, int | None] | None:
+    try:
+        parts = urlsplit(url)
+        return site_of(parts.hostname or ""), parts.port
+    except ValueError:
+        return None

@@ -1,0 +1,92 @@
+"""Removing what was learned from a feed, and what its authors withdrew."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
+
+from credlens.records import Deletion, Post
+from credlens.store import schema, state
+from credlens.store.aliases import post_targets, targets
+from credlens.store.bulk import insert_rows, slices
+from credlens.store.merge import Tally
+
+
+class Kept(NamedTuple):
+    platform: str
+    account_id: str
+    posts: int
+    last_seen: float
+
+
+def kept(connection: Connection) -> list[Kept]:
+    """Every account of which something was remembered, the latest first."""
+    found: dict[tuple[str, str], Kept] = {}
+    for table in (schema.accounts, schema.posts):
+        key = (table.c.platform, table.c.account_id)
+        query = select(*key, func.count(), func.max(table.c.remembered_at)).where(table.c.remembered_at.is_not(None))
+        for platform, account_id, rows, last_seen in connection.execute(query.group_by(*key)):
+            found[platform, account_id] = Kept(platform, account_id, rows if table is schema.posts else 0, last_seen)
+    return sorted(found.values(), key=lambda account: -account.last_seen)
+
+
+def kept_posts(connection: Connection, platform: str, account_id: str) -> list[Post]:
+    query = select(schema.posts).filter_by(platform=platform, account_id=account_id)
+    return [Post(*row) for row in connection.execute(query.where(schema.posts.c.remembered_at.is_not(None)))]
+
+
+def forget(
+    connection: Connection, account: tuple[str, str] | None = None, before: float | None = None
+) -> dict[str, set[str]]:
+    """Deletes what was remembered, with the scores that name it, and gives the accounts concerned by platform."""
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("PRAGMA secure_delete = ON")
+
+    def conditions(table: Table, owner: str) -> list[ColumnElement[bool]]:
+        when = table.c.remembered_at
+        whose = [table.c.platform == account[0], table.c[owner] == account[1]] if account else []
+        return [when.is_not(None) if before is None else when < before, *whose]
+
+    concerned: dict[str, set[str]] = defaultdict(set)
+    for table in (schema.posts, schema.accounts):
+        gone = delete(table).where(*conditions(table, "account_id")).returning(table.c.platform, table.c.account_id)
+        for platform, account_id in connection.execute(gone):
+            concerned[platform].add(account_id)
+    connection.execute(delete(schema.aliases).where(*conditions(schema.aliases, "target")))
+    for platform, ids in concerned.items():
+        _unpublish(connection, platform, ids)
+    if concerned:
+        state.touch(connection, "facts", "scores", "forgettings")
+    return concerned
+
+
+def delete_gone(connection: Connection, deletions: Sequence[Deletion]) -> Tally:
+    """All of `deletions` are of one platform."""
+    platform = deletions[0].platform
+    posts, accounts = ({gone.id for gone in deletions if gone.subject == subject} for subject in ("post", "account"))
+    posts |= set(post_targets(connection, platform, posts).values())
+    accounts |= set(targets(connection, platform, "account", accounts).values())
+    places = [(schema.posts, "post_id", posts), (schema.posts, "account_id", accounts)]
+    places += [(schema.accounts, "account_id", accounts), (schema.follows, "follower_id", accounts)]
+    removed = sum(_delete_among(connection, table, name, platform, ids) for table, name, ids in places)
+    _unpublish(connection, platform, accounts)
+    _delete_among(connection, schema.trending_scores, "post_id", platform, posts)
+    insert_rows(connection, schema.opt_outs, [(platform, account_id) for account_id in accounts])
+    return Tally(updated=removed)
+
+
+def opted_out(connection: Connection, platform: str, ids: Iterable[str]) -> set[str]:
+    """Which of these accounts once withdrew. A firehose says so only once, and then goes on sending their posts."""
+    column = schema.opt_outs.c.account_id
+    query = select(column).where(schema.opt_outs.c.platform == platform)
+    return {found for part in slices(ids) for found in connection.scalars(query.where(column.in_(part)))}
+
+
+def _unpublish(connection: Connection, platform: str, accounts: set[str]) -> None:
+    _delete_among(connection, schema.account_scores, "account_id", platform, accounts)
+
+
+def _delete_among(connection: Connection, table: Table, column: str, platform: str, ids: set[str]) -> int:
+    scoped = delete(table).where(table.c.platform == platform)
+    return sum(connection.execute(scoped.where(table.c[column].in_(part))).rowcount for part in slices(ids))
