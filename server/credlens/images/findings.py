@@ -68,9 +68,9 @@ class ImageFindings(Finding):
     format: str
     width: int
     height: int
-    crednn: float
-    tone: Tone
-    positivity: float
+    crednn: float | None
+    tone: Tone | None
+    positivity: float | None
     tampering: float | None
     abstention: Abstention | None
     copy_move: CopiedRegion | None
