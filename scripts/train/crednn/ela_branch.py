@@ -18,7 +18,7 @@ from scripts.train.crednn.forgeries import Masked, cut_out, find_subject, splice
 
 BATCH = 16
 CROP = 128
-PEAK_RATE = 1e-3
+PEAK_RATE = 8e-4
 # Of the crops: untouched photos, then real forgeries; the rest are scripted.
 UNTOUCHED_SHARE, REAL_SHARE = 0.35, 0.25
 
@@ -96,8 +96,11 @@ def _example(
     else:
         image = splice(host, objects, random)
     # Cutting the window first spares the history and ELA of pixels that the network would not see.
-    side = (CROP + 8) * math.sqrt(image.mask.size / ELA_AREA) * random.uniform(0.85, 1.5)
+    zoom = 1 if random.random() < 0.4 else random.uniform(0.85, 1.5)
+    side = (CROP + 8) * math.sqrt(image.mask.size / ELA_AREA) * zoom
     image = with_history(_window(image, min(round(side), *image.mask.shape), random), random)
+    if CROP <= min(image.mask.shape) <= CROP + 8:  # A small image reaches the network without resampling.
+        return ela_input(image.pixels[:CROP, :CROP], CROP * CROP), image.mask[:CROP, :CROP]
     layers = ela_input(image.pixels, CROP * CROP)
     return resize(layers, CROP, CROP), resize(image.mask, CROP, CROP)
 

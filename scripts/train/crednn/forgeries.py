@@ -1,11 +1,13 @@
 """Forgeries that a script makes, and the random JPEG history that both classes then go through."""
 
+import string
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
 from numpy.random import Generator
+from PIL import Image, ImageDraw, ImageFont
 
 from credlens.images.decoding import Pixels
 from credlens.images.ela import resave
@@ -80,11 +82,28 @@ def with_history(image: Masked, random: Generator) -> Masked:
     saturation = random.uniform(0.5, 1.2) if random.random() < 0.95 else 0.0
     mixing = gains[:, None] * (saturation * np.eye(3) + (1 - saturation) / 3)
     pixels = np.asarray(cv2.transform(np.ascontiguousarray(pixels), mixing), np.uint8)
+    if random.random() < 0.08:
+        pixels = _watermarked(pixels, random)
+    if random.random() < 0.35:
+        sharpening = random.uniform(-0.8, 1.0)
+        soft = cv2.GaussianBlur(pixels, (0, 0), random.uniform(0.6, 1.5))
+        pixels = np.asarray(cv2.addWeighted(pixels, 1 + sharpening, soft, -sharpening, 0), np.uint8)
     if random.random() < 0.4:
         pixels = resave(pixels, int(random.integers(65, 98)))
-    if random.random() < 0.6:
+    if random.random() < 0.5:
         scale = random.uniform(0.75, 1.8)
         width, height = pixels.shape[1] * scale, pixels.shape[0] * scale
         pixels, mask = resize(pixels, width, height), resize(mask, width, height)
     top, left = random.integers(8, size=2)
     return Masked(resave(pixels[top:, left:], int(random.integers(65, 95))), mask[top:, left:])
+
+
+def _watermarked(pixels: Pixels, random: Generator) -> Pixels:
+    """A credit line is pasted too, but it is no forgery."""
+    image = Image.fromarray(pixels)
+    words = "".join(random.choice(list(string.ascii_letters + "  .0123"), int(random.integers(4, 16))))
+    font = ImageFont.load_default(max(8, int(image.height * random.uniform(0.06, 0.2))))
+    ink = str(random.choice(["white", "white", "black", "yellow", "red"]))
+    place = image.width * random.uniform(0, 0.6), image.height * random.uniform(0, 0.9)
+    ImageDraw.Draw(image).text(place, words, ink, font, stroke_width=int(random.integers(2)))
+    return np.asarray(image)
