@@ -1,0 +1,1 @@
+"""The scores that users see for accounts and unrated sources."""
