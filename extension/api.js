@@ -6,6 +6,12 @@
  * @typedef {object} Account
  * @property {string} id
  * @property {string} [alias] A DID or numeric id, which outlives a change of handle.
+ * @property {string} [handle] As written, where `id` is in lower case.
+ * @property {string} [name]
+ * @property {string} [description]
+ * @property {number} [followers]
+ * @property {number} [following]
+ * @property {string} [created_at]
  *
  * @typedef {object} Passage Words that appear inside a post but are not its author's.
  * @property {string} [text]
@@ -55,7 +61,28 @@
  * @typedef {{id: string, verdict: Verdict}} AccountAnswer
  * @typedef {{id: string, verdict: Verdict, account?: AccountAnswer | null, impact?: Impact | null}} PostAnswer
  * @typedef {{revision: string, posts: PostAnswer[], accounts: AccountAnswer[]}} AnnotateReply
- * @typedef {{version: string, revision: string, local: boolean, role: string, notes: string[]}} Status
+ *
+ * @typedef {{text: string, urls?: string[]}} TextQuestion
+ * @typedef {{kind: "headline" | "factcheck", url: string, title?: string, similarity: number}} Match
+ * @typedef {PostAnswer & {matches: Match[], notes: string[]}} TextAnswer
+ * @typedef {{id: string, verdict: Verdict}} ImageAnswer
+ * @typedef {AccountAnswer & {found: string}} LookUpAnswer
+ * @typedef {{days: number, accounts: {platform: string, account_id: string, posts: number}[]}} Observed
+ *
+ * @typedef {object} Report A reader's "This looks wrong".
+ * @property {"post" | "account" | "image"} subject
+ * @property {string} platform
+ * @property {string} id
+ * @property {Level} level
+ * @property {string} [text]
+ * @property {string} [note]
+ *
+ * @typedef {object} Status
+ * @property {string} version
+ * @property {string} revision Changes whenever any verdict may have.
+ * @property {boolean} lookups
+ * @property {boolean} learns Whether this caller's feed is learned from.
+ * @property {string[]} notes
  */
 
 export {};

@@ -7,9 +7,12 @@
  * @property {string} serverUrl Without a final slash.
  * @property {string} token
  * @property {boolean | null} remember "Learn from my feed"; null until the reader chooses.
+ * @property {"off" | "opening" | "automatic"} lookUps When Bluesky and Mastodon are asked about an account.
+ * @property {boolean} imageBadges
  * @property {Level[]} levels The levels that get a badge.
  * @property {string[]} pausedSites
  * @property {string[]} mastodonHosts
+ * @property {Record<string, string[]>} announcedHosts The Mastodon hosts that each credlens server has been told of.
  */
 
 /** @type {Settings} */
@@ -17,9 +20,12 @@ export const DEFAULTS = {
   serverUrl: "http://127.0.0.1:8642",
   token: "",
   remember: null,
+  lookUps: "opening",
+  imageBadges: true,
   levels: ["low", "mixed", "high", "satire", "unknown"],
   pausedSites: [],
   mastodonHosts: [],
+  announcedHosts: {},
 };
 
 /**

@@ -1,23 +1,40 @@
-// Runs the content script on the Mastodon servers that the reader both enabled and permitted.
+// Follows the Mastodon servers that the reader both enabled and permitted: runs the content script on them, and
+// tells the credlens server, which contacts no others.
 // This is not the popup's job, because the browser's permission prompt can close the popup.
 
-import { loadSettings, permissionFor } from "../settings.js";
+import { loadSettings, permissionFor, saveSettings } from "../settings.js";
+import { callServer } from "./server.js";
 
 const SCRIPT = { id: "mastodon", js: ["content/loader.js"] };
-let lastSync = Promise.resolve();
+let lastTurn = Promise.resolve();
 
-/** Enabling a server fires two events at once, and a script id can be registered only once: take turns. */
 export function syncMastodonHosts() {
-  lastSync = lastSync.then(register).catch(console.error);
+  inTurn(register);
+  announceMastodonHosts();
+}
+
+/** Also called before a look-up, in case the server was away when the reader chose. */
+export function announceMastodonHosts() {
+  return inTurn(announce);
+}
+
+/**
+ * Enabling a server fires two events at once, and a script id can be registered only once.
+ * @param {() => Promise<void>} work
+ */
+function inTurn(work) {
+  lastTurn = lastTurn.then(work).catch(console.warn);
+  return lastTurn;
+}
+
+async function enabledHosts() {
+  const { mastodonHosts } = await loadSettings("mastodonHosts");
+  const permitted = await Promise.all(mastodonHosts.map((host) => chrome.permissions.contains(permissionFor(`https://${host}`))));
+  return mastodonHosts.filter((_, at) => permitted[at]);
 }
 
 async function register() {
-  const { mastodonHosts } = await loadSettings("mastodonHosts");
-  const matches = [];
-  for (const host of mastodonHosts) {
-    const permission = permissionFor(`https://${host}`);
-    if (await chrome.permissions.contains(permission)) matches.push(...permission.origins);
-  }
+  const matches = (await enabledHosts()).map((host) => `https://${host}/*`);
   const registered = await chrome.scripting.getRegisteredContentScripts({ ids: [SCRIPT.id] });
   if (registered.length) await chrome.scripting.unregisterContentScripts({ ids: [SCRIPT.id] });
   if (!matches.length) return;
@@ -27,4 +44,17 @@ async function register() {
   for (const { id: tabId } of await chrome.tabs.query({ url: matches })) {
     if (tabId) chrome.scripting.executeScript({ target: { tabId }, files: SCRIPT.js }).catch(console.debug);
   }
+}
+
+async function announce() {
+  const { serverUrl, announcedHosts } = await loadSettings("serverUrl", "announcedHosts");
+  const enabled = new Set(await enabledHosts());
+  const changed = enabled.symmetricDifference(new Set(announcedHosts[serverUrl]));
+  for (const host of changed) {
+    await callServer("POST", "/mastodon/servers", { host, enabled: enabled.has(host) }).catch((error) => {
+      // A refusal is final: on a shared server the list is the admin's.
+      if (![400, 403, 422].includes(error.status)) throw error;
+    });
+  }
+  if (changed.size) await saveSettings({ announcedHosts: { ...announcedHosts, [serverUrl]: [...enabled] } });
 }

@@ -1,50 +1,37 @@
-// The extension's only network path. A page may not call loopback, and must never see the token.
+// The only path to the server. A page may not call loopback, and must never see the token.
 
-import { ServerError } from "../messages.js";
+import { RequestError } from "../messages.js";
 import { loadSettings, permissionFor } from "../settings.js";
-import { showTrouble } from "./toolbar.js";
 
-const TIMEOUT_MS = 20_000;
+// Chrome stops a background script whose request takes 30 seconds.
+const TIMEOUT_MS = 28_000;
 const text = chrome.i18n.getMessage;
 
 /**
- * GET a route, or POST JSON to it, and show the outcome on the toolbar icon.
- * @param {string} path
- * @param {object} [body]
+ * @param {"GET" | "POST" | "DELETE"} method
+ * @param {string} route Under /api/v1.
+ * @param {object | FormData} [body]
  * @returns {Promise<any>} The reply's JSON.
- * @throws {ServerError}
+ * @throws {RequestError}
  */
-export async function callServer(path, body) {
-  try {
-    const reply = await request(path, body);
-    await showTrouble(null);
-    return reply;
-  } catch (error) {
-    await showTrouble(/** @type {Error} */ (error).message);
-    throw error;
-  }
-}
-
-/**
- * @param {string} path
- * @param {object} [body]
- */
-async function request(path, body) {
+export async function callServer(method, route, body) {
   const { serverUrl, token } = await loadSettings("serverUrl", "token");
-  const response = await fetch(serverUrl + path, {
-    method: body ? "POST" : "GET",
-    headers: { ...(body && { "Content-Type": "application/json" }), ...(token && { Authorization: `Bearer ${token}` }) },
-    body: body && JSON.stringify(body),
+  const isJson = body && !(body instanceof FormData);
+  const response = await fetch(`${serverUrl}/api/v1${route}`, {
+    method,
+    headers: { ...(isJson && { "Content-Type": "application/json" }), ...(token && { Authorization: `Bearer ${token}` }) },
+    body: isJson ? JSON.stringify(body) : body,
     cache: "no-store",
     credentials: "omit",
     redirect: "error", // Posts go to the configured address and nowhere else.
     signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch(async (error) => {
-    throw new ServerError({ message: await explainSilence(error, serverUrl), status: 0, retryAfter: 0 });
+    throw new RequestError({ message: await explainSilence(error, serverUrl) });
   });
   const reply = await response.json().catch(() => null);
-  if (response.ok && reply) return reply;
-  throw new ServerError({
+  // Any web server says 200, so that one must come with JSON.
+  if (response.ok && (reply || response.status !== 200)) return reply;
+  throw new RequestError({
     message: explainRefusal(response.status, reply?.detail, serverUrl),
     status: response.status,
     retryAfter: secondsToWait(response.headers.get("Retry-After") ?? ""),
@@ -68,8 +55,8 @@ async function explainSilence(error, serverUrl) {
  */
 function explainRefusal(status, detail, serverUrl) {
   if (status === 401) return text("serverNeedsToken");
-  if (status === 429 || status === 503) return text("serverBusy");
-  return typeof detail === "string" ? text("serverRefused", detail) : text("serverForeign", [serverUrl, `${status}`]);
+  if (typeof detail === "string") return detail.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1));
+  return status === 429 || status === 503 ? text("serverBusy") : text("serverForeign", [serverUrl, `${status}`]);
 }
 
 /** @param {string} retryAfter Seconds, or a date. */

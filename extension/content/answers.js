@@ -1,10 +1,12 @@
 import { firstBatch } from "./question.js";
+import { Recent } from "./recent.js";
 
 /** @import {AnnotateReply, AnnotateRequest, Impact, Verdict} from "../api.js" */
 /** @import {Question} from "./question.js" */
 
 /**
- * @typedef {(request: AnnotateRequest) => Promise<AnnotateReply>} Annotate
+ * @typedef {(request: AnnotateRequest, about: {renewal: boolean}) => Promise<AnnotateReply>} Annotate
+ * A renewal repeats questions that were answered under an earlier revision.
  * An error that it throws may carry the HTTP `status`, and `retryAfter` in seconds.
  *
  * @typedef {{revision: string, post?: Verdict, account?: Verdict, impact?: Impact | null}} Answer
@@ -22,8 +24,8 @@ const BAD_CONTENT = [400, 413, 422];
  * It keeps no queue: each batch is made of what the page holds at that moment, however long the server was away.
  */
 export class Answers {
-  /** @type {Map<string, Answer>} */
-  #cache = new Map();
+  /** @type {Recent<Answer>} */
+  #cache = new Recent(CACHE_SIZE);
   #revision = "";
   #renewAt = 0;
   #retryMs = RETRY_MS.first;
@@ -57,9 +59,12 @@ export class Answers {
     return this.#cache.get(question.key);
   }
 
-  /** @param {Answer} answer */
-  isOutdated(answer) {
-    return answer.revision !== this.#revision;
+  get revision() {
+    return this.#revision;
+  }
+
+  get isBusy() {
+    return this.#state === "busy";
   }
 
   /** @param {string} revision */
@@ -81,14 +86,14 @@ export class Answers {
   }
 
   async #askAll() {
-    const batch = this.#nextBatch();
+    const { batch, renewal } = this.#nextBatch();
     if (!batch.length) {
       this.#state = "idle";
       return;
     }
     let waitMs = 0;
     try {
-      await this.#ask(batch);
+      await this.#ask(batch, renewal);
       this.#retryMs = RETRY_MS.first;
     } catch (error) {
       const askedFor = (/** @type {{retryAfter?: number}} */ (error).retryAfter ?? 0) * 1000;
@@ -100,28 +105,31 @@ export class Answers {
 
   #nextBatch() {
     const { unanswered, outdated } = this.#openQuestions();
-    if (!outdated.length) return firstBatch(unanswered);
+    if (unanswered.length || !outdated.length) return { batch: firstBatch(unanswered), renewal: false };
     const untilRenewal = this.#renewAt - performance.now();
     if (untilRenewal > 0) {
       clearTimeout(this.#renewTimer);
       this.#renewTimer = setTimeout(() => this.askSoon(), untilRenewal);
-      return firstBatch(unanswered);
+      return { batch: [], renewal: true };
     }
     this.#renewAt = performance.now() + RENEW_MS;
-    return firstBatch([...unanswered, ...outdated]);
+    return { batch: firstBatch(outdated), renewal: true };
   }
 
-  /** @param {Question[]} batch */
-  async #ask(batch) {
+  /**
+   * @param {Question[]} batch
+   * @param {boolean} renewal
+   */
+  async #ask(batch, renewal) {
     if (this.#state === "stopped") return;
     const posts = batch.flatMap(({ post }) => post ?? []);
     const accounts = batch.flatMap(({ account }) => account ?? []);
     let reply;
     try {
-      reply = await this.#annotate({ platform: this.#platform, posts, accounts });
+      reply = await this.#annotate({ platform: this.#platform, posts, accounts }, { renewal });
     } catch (error) {
       if (!BAD_CONTENT.includes(/** @type {{status: number}} */ (error).status)) throw error;
-      await this.#isolateRefusal(batch);
+      await this.#isolateRefusal(batch, renewal);
       return;
     }
     const { revision } = reply;
@@ -139,24 +147,21 @@ export class Answers {
   /**
    * Halve a refused batch until the one at fault is alone. That one goes without a badge.
    * @param {Question[]} batch
+   * @param {boolean} renewal
    */
-  async #isolateRefusal(batch) {
+  async #isolateRefusal(batch, renewal) {
     if (batch.length === 1) {
       this.#keep(new Map([[batch[0].key, { revision: this.#revision }]]));
       return;
     }
     const half = batch.length >> 1;
-    await this.#ask(batch.slice(0, half));
-    await this.#ask(batch.slice(half));
+    await this.#ask(batch.slice(0, half), renewal);
+    await this.#ask(batch.slice(half), renewal);
   }
 
   /** @param {Map<string, Answer>} byKey */
   #keep(byKey) {
-    for (const [key, answer] of byKey) {
-      this.#cache.delete(key);
-      this.#cache.set(key, answer);
-    }
-    for (const key of this.#cache.keys().take(Math.max(0, this.#cache.size - CACHE_SIZE))) this.#cache.delete(key);
+    for (const [key, answer] of byKey) this.#cache.set(key, answer);
     this.#deliver(byKey);
   }
 }

@@ -1,29 +1,91 @@
 // Joins the badges to the browser: settings, strings and the background script. No other file here uses chrome.*.
 
 import { send } from "../messages.js";
-import { loadSettings, watchSettings } from "../settings.js";
+import { isLoopback, learnsFromFeed, loadSettings, watchSettings } from "../settings.js";
 import { startBadges } from "./badges.js";
 import { siteAt } from "./sites/index.js";
 
-const REVISION_CHECK_MS = 15_000;
+/** @import {Settings} from "../settings.js" */
+/** @import {Services} from "./services.js" */
+
+const REVISION_CHECK_MS = { always: 15_000, afterChange: 1200 };
 const site = siteAt(location.hostname);
+const { platform } = site.adapter;
+const KEYS = /** @type {const} */ (["serverUrl", "levels", "remember", "lookUps", "imageBadges"]);
+const SITE_KEY = site.builtIn ? "pausedSites" : "mastodonHosts";
 /** @type {ReturnType<typeof startBadges> | null} */
 let badges = null;
+let checkTimer = 0;
 
 async function applySettings() {
-  const settings = await loadSettings("serverUrl", "levels", "pausedSites", "mastodonHosts");
-  const { serverUrl, levels, pausedSites, mastodonHosts } = settings;
-  const enabled = site.builtIn ? !pausedSites.includes(site.domain) : mastodonHosts.includes(site.domain);
+  const settings = await loadSettings(...KEYS, SITE_KEY);
+  const listed = settings[SITE_KEY].includes(site.domain);
   badges?.stop();
-  badges = enabled
-    ? startBadges({
-        adapter: site.adapter,
-        annotate: (request) => send("annotate", request),
-        text: (key, values) => chrome.i18n.getMessage(key, values),
-        serverUrl,
-        levels,
-      })
-    : null;
+  badges = null;
+  if (site.builtIn ? listed : !listed) return;
+  badges = startBadges({
+    adapter: site.adapter,
+    annotate(request, { renewal }) {
+      const reply = send("annotate", { ...request, renewal });
+      return learnsFromFeed(settings) && !renewal ? changing(reply) : reply;
+    },
+    text: (key, values) => chrome.i18n.getMessage(key, values),
+    serverUrl: settings.serverUrl,
+    levels: settings.levels,
+    report: (report) => send("report", report),
+    checkText: (question) => send("openTextCheck", question),
+    ...accountServices(settings),
+    ...(settings.imageBadges && imageServices(settings)),
+  });
+}
+
+/**
+ * @param {Pick<Settings, "serverUrl" | "remember" | "lookUps">} settings
+ * @returns {Services}
+ */
+function accountServices(settings) {
+  // A look-up leaves the account in the server's store, which a private window must not.
+  const looksUp = site.adapter.hasLookUps && settings.lookUps !== "off" && !chrome.extension.inIncognitoContext;
+  return {
+    lookUp: looksUp ? (id) => changing(send("lookUp", { platform, id })) : undefined,
+    lookUpUnasked: settings.lookUps === "automatic",
+    forget: learnsFromFeed(settings) ? (id) => changing(send("forget", { platform, id })) : undefined,
+  };
+}
+
+/**
+ * @param {Pick<Settings, "serverUrl">} settings
+ * @returns {Services}
+ */
+function imageServices({ serverUrl }) {
+  /** @param {HTMLImageElement} image */
+  const shown = (image) => image.currentSrc || image.src;
+  /** @param {HTMLImageElement} image */
+  const source = (image) => {
+    const original = site.adapter.originalOf?.(image);
+    return { addresses: original?.startsWith("https://") ? [original, shown(image)] : [shown(image)] };
+  };
+  /** @type {Services["checkImage"]} */
+  const checkImage = async (image) =>
+    // Unasked, nothing is fetched from plain http, where a post could name a device on the reader's network.
+    shown(image).startsWith("https://") ? send("checkImage", { addresses: [shown(image)], fast: true }) : null;
+  return {
+    checkImage: isLoopback(serverUrl) ? checkImage : undefined,
+    submitImage: (image) => send("checkImage", { ...source(image), fast: false }),
+    openImageReport: (image) => send("openImageReport", source(image)),
+  };
+}
+
+/**
+ * The server takes in what it is told a moment after it replies, so look again then.
+ * @template Reply
+ * @param {Promise<Reply>} call
+ */
+async function changing(call) {
+  const reply = await call;
+  clearTimeout(checkTimer);
+  checkTimer = setTimeout(checkRevision, REVISION_CHECK_MS.afterChange);
+  return reply;
 }
 
 /** Notice an import or a refresh while the reader stays on the same posts. */
@@ -39,7 +101,7 @@ async function checkRevision() {
   if (status) badges?.noteRevision(status.revision);
 }
 
-watchSettings(["serverUrl", "token", "levels", site.builtIn ? "pausedSites" : "mastodonHosts"], applySettings);
-setInterval(checkRevision, REVISION_CHECK_MS);
+watchSettings([...KEYS, SITE_KEY, "token"], applySettings);
+setInterval(checkRevision, REVISION_CHECK_MS.always);
 addEventListener("focus", checkRevision);
 applySettings();

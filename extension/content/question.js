@@ -11,7 +11,7 @@
  * @property {Account} [account]
  */
 
-const LIMITS = { id: 512, text: 20_000, urls: 50, url: 4096, count: 2 ** 31 - 1 };
+const LIMITS = { id: 512, name: 1000, text: 20_000, urls: 50, url: 4096, count: 2 ** 31 - 1 };
 // The most that UTF-8 needs for one UTF-16 unit.
 const BYTES_PER_CHARACTER = 3;
 const BATCH = { questions: 100, bytes: 1_900_000 };
@@ -22,7 +22,7 @@ const BATCH = { questions: 100, bytes: 1_900_000 };
  */
 export function questionFor(sighting) {
   const account = clipAccount(sighting.account);
-  if (!sighting.post) return account ? { subject: `account ${account.id}`, key: `account ${account.id}`, account } : null;
+  if (!sighting.post) return account ? { subject: `account ${account.id}`, key: JSON.stringify(account), account } : null;
   const { id, lang, counts, created_at, kind, parent_id, resharer, quoted, note } = sighting.post;
   if (!isId(id)) return null;
   const content = { id, account, ...clipPassage(sighting.post), quoted: clipPassage(quoted), note: clipPassage(note) };
@@ -33,7 +33,7 @@ export function questionFor(sighting) {
     lang: lang?.match(/^[a-z]{2,3}(-[a-z\d]{2,8})?\b/i)?.[0],
     parent_id: isId(parent_id) ? parent_id : undefined,
     resharer: clipAccount(resharer),
-    counts: counts && Object.fromEntries(Object.entries(counts).filter(([, n]) => n >= 0 && n <= LIMITS.count)),
+    counts: counts && Object.fromEntries(Object.entries(counts).filter(([, n]) => isCount(n))),
   };
   // Counts tick all the time, so they are no part of the key.
   return { subject: `post ${id} ${account?.id}`, key: JSON.stringify([content, post.resharer]), post };
@@ -70,7 +70,27 @@ function isId(id) {
  */
 function clipAccount(account) {
   if (!account || !isId(account.id)) return undefined;
-  return { id: account.id, alias: isId(account.alias) ? account.alias : undefined };
+  const { id, alias, handle, name, description, followers, following, created_at } = account;
+  return {
+    id,
+    alias: isId(alias) ? alias : undefined,
+    handle: isId(handle) ? handle : undefined,
+    name: clipText(name, LIMITS.name) || undefined,
+    description: clipText(description) || undefined,
+    followers: isCount(followers) ? followers : undefined,
+    following: isCount(following) ? following : undefined,
+    created_at,
+  };
+}
+
+/** @param {number | undefined} count */
+function isCount(count) {
+  return count !== undefined && count >= 0 && count <= LIMITS.count;
+}
+
+/** The cut can fall inside an emoji, and half of one is not valid JSON text. */
+export function clipText(text = "", longest = LIMITS.text) {
+  return text.slice(0, longest).replaceAll("\0", "").toWellFormed();
 }
 
 /**
@@ -82,8 +102,7 @@ function clipPassage(passage) {
   const urls = [...new Set(passage.urls)].slice(0, LIMITS.urls).map((url) => url.slice(0, LIMITS.url));
   return {
     ...(passage.account && { account: clipAccount(passage.account) }),
-    // The cut can fall inside an emoji, and half of one is not valid JSON text.
-    text: passage.text?.slice(0, LIMITS.text).replaceAll("\0", "").toWellFormed() || undefined,
+    text: clipText(passage.text) || undefined,
     urls: urls.length ? urls : undefined,
   };
 }

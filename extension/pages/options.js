@@ -2,6 +2,7 @@ import { webUrl } from "../content/reading/links.js";
 import { element } from "../content/view/elements.js";
 import { DEFAULTS, isLoopback, learnsFromFeed, loadSettings, permissionFor, saveSettings } from "../settings.js";
 import { byId } from "./by-id.js";
+import { showKept } from "./kept.js";
 import { sampleOf } from "./samples.js";
 import { showServerStatus } from "./server-status.js";
 import { text, translatePage } from "./translate.js";
@@ -9,15 +10,19 @@ import { text, translatePage } from "./translate.js";
 const address = byId("address", HTMLInputElement);
 const token = byId("token", HTMLInputElement);
 const remember = byId("remember", HTMLInputElement);
+const imageBadges = byId("image-badges", HTMLInputElement);
 const remark = byId("remark", HTMLElement);
-const settings = await loadSettings("serverUrl", "token", "remember", "levels");
+const settings = await loadSettings("serverUrl", "token", "remember", "levels", "lookUps", "imageBadges");
 
 translatePage();
 showServerStatus();
+showKept();
 address.value = settings.serverUrl;
 token.value = settings.token;
 remember.checked = learnsFromFeed(settings);
 remember.addEventListener("change", () => change({ remember: remember.checked }));
+imageBadges.checked = settings.imageBadges;
+imageBadges.addEventListener("change", () => change({ imageBadges: imageBadges.checked }));
 byId("server", HTMLFormElement).addEventListener("submit", saveServer);
 
 const levelBoxes = DEFAULTS.levels.map((level) => {
@@ -27,6 +32,13 @@ const levelBoxes = DEFAULTS.levels.map((level) => {
   byId("levels", HTMLElement).append(element("label", { class: "level" }, box, ...sampleOf(level)));
   return box;
 });
+
+for (const lookUps of /** @type {const} */ (["off", "opening", "automatic"])) {
+  const choice = element("input", { type: "radio", name: "look-ups" });
+  choice.checked = settings.lookUps === lookUps;
+  choice.addEventListener("change", () => change({ lookUps }));
+  byId("look-ups", HTMLElement).append(element("label", { class: "level" }, choice, text(`lookUps_${lookUps}`)));
+}
 
 /** @param {Partial<typeof settings>} changes */
 function change(changes) {
@@ -50,7 +62,7 @@ async function saveServer(event) {
   address.value = serverUrl;
   remember.checked = learnsFromFeed(settings);
   say(serverUrl.startsWith("http:") && !isLoopback(serverUrl) ? "savedUnencrypted" : "saved");
-  return showServerStatus();
+  return Promise.all([showServerStatus(), showKept()]);
 }
 
 /** @param {string} typed With or without a scheme, which is https unless the server is on this machine. */

@@ -1,16 +1,19 @@
 import { webUrl } from "../content/reading/links.js";
 import { siteAt } from "../content/sites/index.js";
-import { loadSettings, permissionFor, saveSettings } from "../settings.js";
+import { learnsFromFeed, loadSettings, permissionFor, saveSettings } from "../settings.js";
 import { byId } from "./by-id.js";
 import { showServerStatus } from "./server-status.js";
 import { text, translatePage } from "./translate.js";
 
 const siteSwitch = byId("site-switch", HTMLInputElement);
-const settings = await loadSettings("serverUrl", "pausedSites", "mastodonHosts");
+const remember = byId("remember", HTMLInputElement);
+const settings = await loadSettings("serverUrl", "remember", "pausedSites", "mastodonHosts");
 
 translatePage();
 showServerStatus();
 showSite();
+remember.checked = learnsFromFeed(settings);
+remember.addEventListener("change", () => saveSettings({ remember: remember.checked }));
 byId("console", HTMLAnchorElement).href = `${settings.serverUrl}/`;
 byId("options", HTMLButtonElement).addEventListener("click", () => chrome.runtime.openOptionsPage());
 

@@ -13,6 +13,24 @@ export function countIn(label) {
 }
 
 /**
+ * The first day of the month in "Joined September 2017", in the page's language.
+ * @param {string} label
+ */
+export function monthIn(label) {
+  const year = Number(label.match(/\b2\d{3}\b/)?.[0]);
+  if (!year) return undefined;
+  const language = Intl.DateTimeFormat.supportedLocalesOf(document.documentElement.lang.match(/^[a-z]{2,3}\b/i) ?? []);
+  const format = new Intl.DateTimeFormat([...language, "en"], { month: "long", year: "numeric", timeZone: "UTC" });
+  const months = Array.from({ length: 12 }, (_, month) => Date.UTC(year, month));
+  // From December back, since "11月" also holds "1月".
+  const named = months.findLast((month) => {
+    const [{ value }] = format.formatToParts(month).filter(({ type }) => type === "month");
+    return label.replace(`${year}`, "").toLowerCase().includes(value.toLowerCase());
+  });
+  return isoTime(named);
+}
+
+/**
  * A post's time in ISO form, or nothing where it cannot be one.
  * @param {string | number | null | undefined} time A date, or milliseconds since 1970.
  */

@@ -8,7 +8,11 @@ export function scopeOf(root, ...foreignParts) {
   /** @param {string} selector */
   const all = (selector) =>
     [...root.querySelectorAll(selector)].filter((found) => !foreignParts.some((part) => part?.contains(found)));
-  return { all, first: (/** @type {string} */ selector) => all(selector).at(0) };
+  return {
+    all,
+    first: (/** @type {string} */ selector) => all(selector).at(0),
+    images: (/** @type {string} */ selector) => all(selector).filter((found) => found instanceof HTMLImageElement),
+  };
 }
 
 /** @typedef {ReturnType<typeof scopeOf>} Scope */

@@ -11,6 +11,7 @@
  * @property {Spot} [accountSpot]
  * @property {Omit<Post, "account">} [post]
  * @property {Spot} [postSpot]
+ * @property {HTMLImageElement[]} [images] The post's own photos: no avatars, card pictures or quoted ones.
  * @property {boolean} [isComment] Its badge is marked `data-credlens-comment`, so that posts stay countable.
  *
  * @typedef {object} Adapter
@@ -19,6 +20,8 @@
  * By CSS selector; the first that matches is used. A reader changes nothing, may be called again at any time,
  * and returns null for whatever is not public.
  * @property {(address: Location) => boolean} [isPrivate] Whether the whole page is off limits.
+ * @property {(image: HTMLImageElement) => string | null | undefined} [originalOf] A better copy, for the report.
+ * @property {boolean} [hasLookUps] Whether the server can read an account from the platform without a key.
  */
 
 export {};

@@ -20,6 +20,8 @@ const HANDLE = /^@([a-z\d-]+(?:\.[a-z\d-]+)+)$/i;
 export const bluesky = {
   platform: "bluesky",
   isPrivate: ({ pathname }) => /^\/messages(\/|$)/.test(pathname),
+  originalOf: ({ src }) => src.replace("/feed_thumbnail/", "/feed_fullsize/"),
+  hasLookUps: true,
   readers: {
     [POST]: readPost,
     // Search results have no test id.
@@ -60,7 +62,9 @@ function readPost(item) {
   const count = (button) => countIn(own.first(button)?.getAttribute("aria-label"));
   return {
     name: name.querySelector("span") ?? name,
-    account: { id, alias },
+    account: { id, alias, name: displayNameBeside(handleLink) },
+    // A picture inside an outbound link is a card's.
+    images: own.images('img[src*="/img/feed_thumbnail/"]:not(a[href^="http"] *)'),
     // In a feed the name and handle share one line that is cut short with an ellipsis, so badges go outside it.
     accountSpot: time ? { after: time } : { inside: name },
     postSpot: time?.parentElement ? { inside: time.parentElement } : { inside: name },
@@ -101,6 +105,12 @@ function handleIn(scope) {
   return scope.all('[dir="auto"]').find((line) => !line.closest(CONTENT) && HANDLE.test(textOf(line)));
 }
 
+/** @param {Element | undefined} handleLink */
+function displayNameBeside(handleLink) {
+  const link = handleLink?.previousElementSibling;
+  return link?.matches(PROFILE_LINK) ? textOf(link) : undefined;
+}
+
 /** @param {Element | null} link */
 function accountAt(link) {
   const actor = hrefOf(link).split("/")[2];
@@ -136,7 +146,26 @@ function readProfile(name) {
   const header = name.parentElement?.parentElement;
   const handle = actor.startsWith("did:") && header ? textOf(handleIn(scopeOf(header, name))).slice(1) : "";
   const account = handle ? { id: handle.toLowerCase(), alias: actor } : { id: actor.toLowerCase() };
-  return { name, account, accountSpot: { inside: name } };
+  return { name, account: { ...account, ...profileAround(name, [actor, account.id]) }, accountSpot: { inside: name } };
+}
+
+/**
+ * @param {Element} name
+ * @param {string[]} actors What the account may be called in an address.
+ */
+function profileAround(name, actors) {
+  const FOLLOWERS = '[data-testid="profileHeaderFollowersButton"]';
+  const header = name.closest(`:has(${FOLLOWERS})`);
+  const followers = header?.querySelector(FOLLOWERS);
+  // The address changes before the screen does, so the header has to name the same account.
+  const shown = accountAt(followers?.closest("a") ?? null)?.id;
+  if (!header || !actors.some((actor) => actor.toLowerCase() === shown)) return undefined;
+  return {
+    name: textOf(name),
+    description: textOf(header.querySelector('[data-testid="profileHeaderDescription"]')),
+    followers: countIn(followers?.textContent),
+    following: countIn(header.querySelector('[data-testid="profileHeaderFollowsButton"]')?.textContent),
+  };
 }
 
 /**

@@ -14,12 +14,13 @@ const TEXT = ".status__content__text";
 export const mastodon = {
   platform: "mastodon",
   isPrivate: ({ pathname }) => /^(\/deck)?\/conversations(\/|$)/.test(pathname),
+  originalOf: (image) => image.closest("a")?.href,
+  hasLookUps: true,
   readers: {
     ".status[data-id]:not(.status--is-quote), .detailed-status": readPost,
     "a.account__display-name": (link) => accountSighting(link, hrefOf(link)),
     // From 4.6 the header's class names are generated, and keep only this part.
-    '.account__header__tabs__name h1, .account__header__name h1, [class*="account_header__name"] h1': (heading) =>
-      accountSighting(heading, location.pathname),
+    '.account__header__tabs__name h1, .account__header__name h1, [class*="account_header__name"] h1': readProfile,
   },
 };
 
@@ -44,9 +45,11 @@ function readPost(status) {
   const counters = own.all(".icon-button__counter").map((counter) => countIn(counter.textContent));
   const [replies, reshares, likes] = counters.length === 3 ? counters : [];
   const name = author.querySelector("bdi") ?? author;
+  const account = accountAt(hrefOf(author));
   return {
     name,
-    account: accountAt(hrefOf(author)),
+    account: account && { ...account, name: textOf(author.querySelector("bdi")) },
+    images: own.images("a.media-gallery__item-thumbnail img"),
     accountSpot: { after: name },
     postSpot: { after: status.matches(".detailed-status") && permalink ? permalink : author },
     post: {
@@ -92,6 +95,27 @@ function accountAt(address) {
   const url = new URL(address, location.origin);
   const [, user, host] = decodeURIComponent(url.pathname).match(/^(?:\/deck)?\/@([^@/]+)(?:@([^/]+))?/) ?? [];
   return user ? { id: `${user}@${host ?? url.host}`.toLowerCase() } : undefined;
+}
+
+/**
+ * @param {Element} heading
+ * @returns {Sighting | null}
+ */
+function readProfile(heading) {
+  const sighting = accountSighting(heading, location.pathname);
+  const header = heading.closest(':has(a[href$="/followers"])');
+  const [followers, following] = ["followers", "following"].map((list) => header?.querySelector(`a[href$="/${list}"]`));
+  // The address changes before the header does, so the header has to name the same account.
+  if (!sighting?.account || !followers || accountAt(hrefOf(followers))?.id !== sighting.account.id) return sighting;
+  /** @param {Element | null | undefined} link Its title has the count unrounded. */
+  const count = (link) => countIn(link?.getAttribute("title") ?? link?.textContent);
+  const profile = {
+    name: textOf(sighting.name),
+    description: textOf(header?.querySelector(".account__header__content")),
+    followers: count(followers),
+    following: count(following),
+  };
+  return { ...sighting, account: { ...sighting.account, ...profile } };
 }
 
 /**

@@ -2,11 +2,15 @@
 
 import { hrefOf, outbound } from "../reading/links.js";
 import { countIn, isoTime } from "../reading/numbers.js";
+import { scopeOf } from "../reading/scope.js";
 import { textOf } from "../reading/text.js";
 
 /** @import {Adapter, Sighting, Spot} from "./adapter.js" */
 
 const OWN_HOSTS = /(^|\.)(reddit\.com|redd\.it|redditmedia\.com|reddituploads\.com)$/;
+const UPLOAD = /^https:\/\/i\.redd\.it\//;
+// Not external-preview.redd.it, which holds the pictures of linked pages.
+const PHOTO = 'img:is([src^="https://i.redd.it/"], [src^="https://preview.redd.it/"])';
 const CLOSED_COMMUNITY = ["private", "employees_only", "gold_only"].map((type) => `[data-subreddit-type="${type}"]`).join();
 
 /** @type {Adapter} */
@@ -14,6 +18,7 @@ export const reddit = {
   platform: "reddit",
   isPrivate: ({ hostname, pathname }) =>
     /^(chat|mod)\./.test(hostname) || /^(\/r\/[^/]+)?\/(message|chat|mail)(\/|$)/.test(pathname),
+  originalOf: (image) => uploadOf(image.closest("shreddit-post, .thing.link")),
   readers: {
     "shreddit-post": readPost,
     "shreddit-comment": readComment,
@@ -44,6 +49,8 @@ function readPost(post) {
     account: accountOf(post.getAttribute("author"), post.getAttribute("author-id")),
     accountSpot: author ? { inside: author } : postSpot,
     postSpot,
+    // Each photo comes three times: blurred as a backdrop, as itself, and in a closed lightbox.
+    images: scopeOf(post).images(`[slot="post-media-container"] ${PHOTO}:not([role="presentation"], .lightboxed-content *)`),
     post: {
       id: post.id,
       text: `${post.getAttribute("post-title") ?? ""}\n${textOf(body)}`.trim(),
@@ -71,6 +78,7 @@ function readOldPost(thing) {
     account: accountOf(data("author"), data("author-fullname")),
     accountSpot: author ? { after: author } : { inside: tagline },
     postSpot: { inside: tagline },
+    images: scopeOf(thing).images(`.expando ${PHOTO}${uploadOf(thing) ? ", a.thumbnail img" : ""}`),
     post: {
       id: data("fullname") ?? "",
       text: `${textOf(thing.querySelector("a.title"))}\n${textOf(body)}`.trim(),
@@ -79,6 +87,12 @@ function readOldPost(thing) {
       counts: { likes: countIn(data("score")), replies: countIn(data("comments-count")) },
     },
   };
+}
+
+/** @param {Element | null} post */
+function uploadOf(post) {
+  const address = post?.getAttribute("content-href") ?? post?.getAttribute("data-url") ?? "";
+  return UPLOAD.test(address) ? address : undefined;
 }
 
 /** @param {Element} comment */

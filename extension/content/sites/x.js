@@ -1,5 +1,5 @@
 import { hrefOf, outbound, webUrl } from "../reading/links.js";
-import { countIn, isoTime } from "../reading/numbers.js";
+import { countIn, isoTime, monthIn } from "../reading/numbers.js";
 import { scopeOf } from "../reading/scope.js";
 import { textOf } from "../reading/text.js";
 
@@ -19,6 +19,7 @@ const HOST = /^[\p{L}\d-]+(\.[\p{L}\d-]+)*\.\p{L}{2,}(?=$|[/?#:])/u;
 export const x = {
   platform: "x",
   isPrivate: ({ pathname }) => /^\/(messages|i\/chat)(\/|$)/.test(pathname),
+  originalOf: ({ src }) => src.replace(/(?<=[?&]name=)\w+/, "orig"),
   readers: {
     'article[data-testid="tweet"]': readPost,
     '[data-testid="UserCell"], [data-testid="UserName"]': readAccount,
@@ -45,9 +46,12 @@ function readPost(article) {
   const count = (buttons) => countIn(own.first(buttons)?.getAttribute("aria-label"));
   // The line with the handle is a row both in timelines and on an opened post, where the name is above it.
   const handleLine = nameRow.children[1]?.firstElementChild;
+  const author = authorIn(own);
   return {
     name: nameRow.querySelector("span") ?? nameRow,
-    account: authorIn(own),
+    account: author && { ...author, name: textOf(nameRow.firstElementChild) },
+    // A video's poster has the same test id, but another path.
+    images: own.images('[data-testid="tweetPhoto"] img[src^="https://pbs.twimg.com/media/"]'),
     accountSpot: handleLine?.firstElementChild ? { after: handleLine.firstElementChild } : { inside: nameRow },
     postSpot: { inside: handleLine ?? nameRow },
     post: {
@@ -135,9 +139,25 @@ function readAccount(element) {
   // A display name can imitate a handle, and a row's biography can mention one.
   const name = linked ? handles.find((span) => textOf(span).toLowerCase() === `@${linked}`) : handles.at(-1);
   if (!name) return null;
+  const handle = textOf(name).slice(1);
+  const profile = element.matches('[data-testid="UserName"]') && profileAround(element, handle);
+  return { name, account: { id: handle.toLowerCase(), handle, ...profile }, accountSpot: { after: name } };
+}
+
+/**
+ * @param {Element} names
+ * @param {string} handle
+ */
+function profileAround(names, handle) {
+  const header = names.parentElement;
+  // For a moment after a change of route, the header still describes the last account.
+  const following = header?.querySelector(`a[href="/${handle}/following" i]`);
+  if (!header || !following) return undefined;
   return {
-    name,
-    account: { id: textOf(name).slice(1).toLowerCase() },
-    accountSpot: { after: name },
+    name: textOf(names.querySelector("span")),
+    description: textOf(header.querySelector('[data-testid="UserDescription"]')),
+    following: countIn(following.textContent),
+    followers: countIn(header.querySelector('a[href$="/verified_followers"], a[href$="/followers"]')?.textContent),
+    created_at: monthIn(textOf(header.querySelector('[data-testid="UserJoinDate"]'))),
   };
 }

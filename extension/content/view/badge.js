@@ -3,13 +3,21 @@ import { applyLook } from "./look.js";
 import { shape } from "./shapes.js";
 import { BADGE_STYLE } from "./styles.js";
 
-/** @import {Impact, Verdict} from "../../api.js" */
+/** @import {Impact, Post, Verdict} from "../../api.js" */
 /** @import {Spot} from "../sites/adapter.js" */
 /** @import {Text} from "../strings.js" */
 /** @import {Look} from "./look.js" */
 /** @import {Panel} from "./panel.js" */
 
-/** @typedef {{kind: "post" | "comment" | "account", id: string, verdict: Verdict, impact?: Impact | null}} Finding */
+/**
+ * @typedef {object} Finding
+ * @property {"post" | "comment" | "account" | "image"} kind
+ * @property {string} id
+ * @property {Verdict} verdict
+ * @property {Impact | null} [impact]
+ * @property {Post} [post]
+ * @property {HTMLImageElement} [image]
+ */
 
 /** @type {WeakSet<Node>} */
 const hosts = new WeakSet();
@@ -20,6 +28,16 @@ const hosts = new WeakSet();
  */
 export function isBadge(node) {
   return hosts.has(node);
+}
+
+/**
+ * Most renewals bring the same verdict, and redrawing it would take the focus from an open panel's link.
+ * @param {Finding} fresh
+ * @param {Finding} shown
+ */
+function differs(fresh, shown) {
+  const content = (/** @type {Finding} */ { id, verdict, impact }) => JSON.stringify([id, verdict, impact]);
+  return fresh.verdict !== shown.verdict && content(fresh) !== content(shown);
 }
 
 /** One verdict, as a button that opens the panel. */
@@ -57,7 +75,7 @@ export class Badge {
    */
   show(finding, spot, look) {
     const restyled = look.theme !== this.look?.theme || look.font !== this.look.font || look.size !== this.look.size;
-    const reworded = finding.verdict !== this.finding?.verdict;
+    const reworded = !this.finding || differs(finding, this.finding);
     this.finding = finding;
     this.look = look;
     if (restyled) applyLook(this.host, look);
@@ -86,7 +104,7 @@ export class Badge {
     this.host.dataset.level = level;
     this.host.toggleAttribute("data-quiet", quiet && !impactLabel);
 
-    const mark = shape(kind === "account" && level === "unknown" ? "account" : level);
+    const mark = shape((kind === "account" || kind === "image") && level === "unknown" ? kind : level);
     const words = !quiet && element("span", {}, label);
     this.button.replaceChildren(element("span", { class: `chip ${level}${quiet ? " quiet" : ""}` }, mark, words));
     if (impactLabel) {

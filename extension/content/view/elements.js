@@ -17,6 +17,14 @@ export function element(tag, attributes = {}, ...children) {
 }
 
 /**
+ * @param {URL} url
+ * @param {string} words
+ */
+export function link(url, words) {
+  return element("a", { href: url.href, target: "_blank", rel: "noopener noreferrer" }, words);
+}
+
+/**
  * Give a host a shadow root with these styles, and keep its events from the site, where a whole post is clickable
  * and single keys are shortcuts.
  * @param {HTMLElement} host

@@ -1,17 +1,25 @@
 // What the panel says: why in one sentence, then the evidence, then the numbers.
 
 import { webUrl } from "../reading/links.js";
-import { element } from "./elements.js";
+import { element, link } from "./elements.js";
 import { shape } from "./shapes.js";
 
-/** @import {Evidence, Impact} from "../../api.js" */
+/** @import {Evidence, Impact, Verdict} from "../../api.js" */
 /** @import {Text} from "../strings.js" */
 /** @import {Finding} from "./badge.js" */
 
 const SHAPES = /** @type {const} */ ({ for: "high", against: "low", neutral: "unknown" });
 
 /**
- * @param {Finding} finding
+ * @param {Verdict} verdict
+ * @param {Text} text
+ */
+export function headingOf({ level, label }, text) {
+  return element("span", { class: `chip ${level}` }, shape(level), element("span", {}, label || text("noVerdict")));
+}
+
+/**
+ * @param {Pick<Finding, "id" | "verdict" | "impact"> & {kind: Finding["kind"] | "text"}} finding
  * @param {Text} text
  * @param {string} serverUrl
  */
@@ -72,12 +80,4 @@ function figure(tone, name, value, share) {
   fill.style.width = `${Math.min(Math.max(share, 0), 1) * 100}%`;
   const bar = element("div", { class: "bar" }, fill);
   return element("div", { class: `figure ${tone}` }, element("span", {}, name), element("b", {}, value), bar);
-}
-
-/**
- * @param {URL} url
- * @param {string} words
- */
-function link(url, words) {
-  return element("a", { href: url.href, target: "_blank", rel: "noopener noreferrer" }, words);
 }

@@ -1,11 +1,13 @@
+import { actionsFor } from "./actions.js";
 import { element, isolate } from "./elements.js";
-import { explain } from "./explanation.js";
+import { explain, headingOf } from "./explanation.js";
 import { applyLook } from "./look.js";
 import { shape } from "./shapes.js";
 import { PANEL_STYLE } from "./styles.js";
 
 /** @import {Text} from "../strings.js" */
-/** @import {Badge} from "./badge.js" */
+/** @import {Offers} from "./actions.js" */
+/** @import {Badge, Finding} from "./badge.js" */
 
 const GAP = 8;
 
@@ -14,34 +16,47 @@ export class Panel {
   #host = element("div", { "data-credlens-panel": "" });
   #root = isolate(this.#host, PANEL_STYLE);
   // A popover is drawn in the top layer, where no site can clip or cover it.
-  #box = element("div", { popover: "manual", role: "dialog", tabindex: "-1", "aria-describedby": "summary" });
+  #box = element("div", { class: "card", popover: "manual", role: "dialog", tabindex: "-1", "aria-describedby": "summary" });
+  #header = element("header");
+  #body = element("div");
+  #growth = new ResizeObserver(() => this.#place());
   /** @type {{badge: Badge, listeners: AbortController} | null} */
   #open = null;
   #text;
   #serverUrl;
+  #offersFor;
 
   /**
    * @param {Text} text
    * @param {string} serverUrl
+   * @param {(current: () => Finding) => Offers} offersFor
    */
-  constructor(text, serverUrl) {
+  constructor(text, serverUrl, offersFor) {
     this.#text = text;
     this.#serverUrl = serverUrl;
+    this.#offersFor = offersFor;
+    const close = element("button", { type: "button", "aria-label": text("close") }, shape("close"));
+    close.addEventListener("click", () => this.#closeAndReturn());
+    this.#header.append(element("span"), close);
     this.#root.append(this.#box);
-    this.#box.addEventListener("keydown", (event) => this.#keepFocus(event));
   }
 
   /** @param {Badge} badge */
   toggle(badge) {
     const wasOpen = this.#open?.badge === badge;
     this.#close();
-    if (wasOpen) return;
+    const { finding } = badge;
+    if (wasOpen || !finding) return;
     const listeners = new AbortController();
     this.#open = { badge, listeners };
-    // Everything outside a modal dialog is inert.
-    (badge.host.closest("dialog") ?? document.body).append(this.#host);
+    const offers = this.#offersFor(() => badge.finding ?? finding);
+    const actions = actionsFor(offers, this.#text);
+    this.#box.replaceChildren(this.#header, this.#body, actions);
+    // Everything outside a modal dialog is inert, and a site's own dialog takes the focus back.
+    (badge.host.closest('dialog, [aria-modal="true"]') ?? document.body).append(this.#host);
     this.#box.showPopover();
     this.update(badge);
+    this.#growth.observe(actions);
     this.#box.focus({ preventScroll: true });
     badge.button.setAttribute("aria-expanded", "true");
 
@@ -49,22 +64,23 @@ export class Panel {
     addEventListener("scroll", () => this.#place(), options);
     addEventListener("resize", () => this.#place(), options);
     addEventListener("pointerdown", ({ target }) => target === this.#host || target === badge.host || this.#close(), options);
-    addEventListener("keydown", (event) => this.#closeOnEscape(event), options);
+    addEventListener("keydown", (event) => this.#steer(event), options);
+    // To the site, typing in here looks like its one-key shortcuts, which like and repost.
+    for (const type of ["keydown", "keypress", "keyup", "paste"]) {
+      addEventListener(type, (event) => event.target === this.#host && event.stopPropagation(), options);
+    }
   }
 
   /** @param {Badge} badge Its verdict or look has changed. */
   update(badge) {
     if (this.#open?.badge !== badge || !badge.finding || !badge.look) return;
-    const { kind, verdict } = badge.finding;
-    const label = verdict.label || this.#text("noVerdict");
-    const chip = element("span", { class: `chip ${verdict.level}` }, shape(verdict.level), element("span", {}, label));
-    const close = element("button", { type: "button", "aria-label": this.#text("close") }, shape("close"));
-    close.addEventListener("click", () => this.#closeAndReturn());
-    const hadFocus = this.#root.activeElement !== null;
+    const heading = headingOf(badge.finding.verdict, this.#text);
+    const losesFocus = this.#body.contains(this.#root.activeElement);
     applyLook(this.#host, badge.look);
-    this.#box.setAttribute("aria-label", this.#text(`badge_${kind}`, [label]));
-    this.#box.replaceChildren(element("header", {}, chip, close), explain(badge.finding, this.#text, this.#serverUrl));
-    if (hadFocus) this.#box.focus({ preventScroll: true });
+    this.#box.setAttribute("aria-label", this.#text(`badge_${badge.finding.kind}`, [heading.textContent ?? ""]));
+    this.#header.firstChild?.replaceWith(heading);
+    this.#body.replaceChildren(explain(badge.finding, this.#text, this.#serverUrl));
+    if (losesFocus) this.#box.focus({ preventScroll: true });
     this.#place();
   }
 
@@ -77,6 +93,7 @@ export class Panel {
     this.#open?.listeners.abort();
     this.#open?.badge.button.setAttribute("aria-expanded", "false");
     this.#open = null;
+    this.#growth.disconnect();
     this.#host.remove();
   }
 
@@ -86,25 +103,25 @@ export class Panel {
   }
 
   /** @param {KeyboardEvent} event */
-  #closeOnEscape(event) {
-    if (event.key !== "Escape") return;
+  #steer(event) {
+    if (event.key === "Escape" && !event.isComposing) this.#closeAndReturn();
+    else if (event.key === "Tab" && event.target === this.#host) this.#moveFocus(event.shiftKey);
+    else return;
     // Otherwise the site would close its own viewer too.
     event.stopPropagation();
     event.preventDefault();
-    this.#closeAndReturn();
   }
 
   /**
    * The panel is at the end of the document, so tabbing out of it would lose the reader's place in the feed.
-   * @param {KeyboardEvent} event
+   * @param {boolean} backwards
    */
-  #keepFocus(event) {
-    if (event.key !== "Tab") return;
-    event.preventDefault();
+  #moveFocus(backwards) {
     /** @type {HTMLElement[]} */
-    const stops = Array.from(this.#box.querySelectorAll("button, a"));
+    const controls = Array.from(this.#box.querySelectorAll("button, a, textarea"));
+    const stops = controls.filter((control) => control.checkVisibility());
     const at = stops.findIndex((stop) => stop === this.#root.activeElement);
-    stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length)?.focus();
+    stops.at(backwards ? Math.max(at, 0) - 1 : (at + 1) % stops.length)?.focus();
   }
 
   /** Below the badge, or above it where only that has room. */

@@ -44,29 +44,44 @@ export const BADGE_STYLE = `${SHARED}
   button:hover .chip span, button[aria-expanded="true"] .chip span { text-decoration: underline; }
   .quiet { padding: .125em 0; background: none; opacity: .4; }
   button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
+  :host([data-credlens-image]) {
+    position: absolute !important; display: block !important; z-index: 2 !important;
+    width: 0 !important; min-width: 0 !important; margin: 0 !important;
+  }
+  :host([data-credlens-image]) button {
+    position: absolute; left: calc(var(--credlens-x) + 6px); top: calc(var(--credlens-y) + 6px);
+    width: max-content; max-width: calc(var(--credlens-room) - 12px); box-shadow: 0 0 0 1px rgb(0 0 0 / .15);
+  }
+  :host([data-credlens-image]) .chip { padding-block: 2px; }
+  :host([data-credlens-image]) .quiet { padding: 4px; background: var(--tint); opacity: .6; }
+  :host([data-credlens-image]) button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
+  :host([data-cramped]) button { display: none; }
   @media print { :host { display: none !important; } }
 `;
 
 export const PANEL_STYLE = `${SHARED}
   :host { all: initial !important; display: contents !important; }
-  [popover] {
+  [hidden] { display: none !important; }
+  .card {
     --muted: light-dark(#55616d, #a5b0bb); --line: light-dark(#dde2e7, #39434e);
+    --accent: light-dark(#1458b8, #93bdff); --paper: light-dark(#fff, #1b2229);
+    padding: 18px 20px; border: 1px solid var(--line); border-radius: 12px; overflow-wrap: anywhere;
+    color: light-dark(#161c22, #edf0f3); background: var(--paper); font: 14px / 1.4 var(--credlens-font);
+  }
+  .card[popover] {
     position: fixed; inset: auto; margin: 0; width: min(360px, 100vw - 16px); padding: 12px 16px 14px;
-    overflow: auto; overscroll-behavior: contain; overflow-wrap: anywhere;
-    border: 1px solid var(--line); border-radius: 12px; outline: none; box-shadow: 0 8px 28px rgb(0 0 0 / .22);
-    color: light-dark(#161c22, #edf0f3); background: light-dark(#fff, #1b2229);
-    font: 14px / 1.4 var(--credlens-font);
+    overflow: auto; overscroll-behavior: contain; outline: none; box-shadow: 0 8px 28px rgb(0 0 0 / .22);
   }
   header { display: flex; align-items: center; justify-content: space-between; gap: 8px; }
   header .chip { padding-block: 2px; font-size: 13px; font-weight: 600; }
   header button { display: flex; margin-inline-end: -6px; padding: 6px; border-radius: 50%; color: var(--muted); }
   header button:hover { background: var(--line); }
-  p, ul, dl, dd { margin: 0; padding: 0; }
+  p, ul { margin: 0; padding: 0; }
   .summary { margin-top: 8px; font-size: 15px; font-weight: 600; }
   h2 { margin: 14px 0 6px; color: var(--muted); font-size: 12px; font-weight: 600; }
   li { display: flex; gap: 8px; margin-top: 6px; }
   li svg { margin-top: .17em; color: var(--ink); }
-  a { color: light-dark(#1458b8, #93bdff); text-underline-offset: 2px; }
+  a { color: var(--accent); text-underline-offset: 2px; }
   li a { display: block; width: fit-content; font-size: 13px; }
   .figure { display: grid; grid-template-columns: 1fr auto; gap: 4px 12px; margin-top: 8px; font-size: 13px; }
   .figure b { font-variant-numeric: tabular-nums; font-weight: 600; }
@@ -78,4 +93,17 @@ export const PANEL_STYLE = `${SHARED}
     border-top: 1px solid var(--line); color: var(--muted); font-size: 12px;
   }
   footer a { flex: none; }
+  .actions { font-size: 12px; }
+  [role="status"] { color: var(--ink, var(--muted)); }
+  [role="status"]:not(:empty), .row:not(:empty), .report { margin-top: 10px; }
+  .row { display: flex; align-items: center; gap: 8px; }
+  .row button { flex: none; padding: 4px 10px; border: 1px solid var(--line); border-radius: 8px; }
+  .row button:is(:hover, [aria-expanded="true"]) { border-color: var(--muted); }
+  .row button[aria-disabled] { cursor: progress; }
+  .row .main { border-color: var(--accent); color: var(--paper); background: var(--accent); font-weight: 600; }
+  small { color: var(--muted); font: inherit; }
+  textarea {
+    display: block; width: 100%; margin-top: 4px; padding: 6px 8px; border: 1px solid var(--muted); border-radius: 8px;
+    color: inherit; background: none; font: inherit; font-size: 14px; resize: none;
+  }
 `;
