@@ -37,7 +37,7 @@ async function check({ text: whole, urls }) {
   try {
     const [answer, { serverUrl }] = await Promise.all([send("checkText", { text: asked, urls }), loadSettings("serverUrl")]);
     if (thisCheck !== latestCheck) return;
-    say((answer.notes ?? []).join(" "), false);
+    say(answer.notes.join(" "), false);
     result.replaceChildren(themed(card(asked, answer, serverUrl), PANEL_STYLE), nearest(answer));
   } catch (error) {
     if (thisCheck === latestCheck) say(/** @type {Error} */ (error).message, true);
@@ -91,8 +91,9 @@ function nearest({ matches, verdict }) {
 }
 
 /** @param {Match} match */
-function matchItem({ kind, url, title, similarity }) {
+function matchItem({ kind, url, text: words, rating, similarity }) {
   const address = webUrl(url);
   const facts = text("matchFacts", [text(`match_${kind}`), `${Math.round(similarity * 100)}`]);
-  return element("li", {}, address ? link(address, title || url) : title || url, element("div", { class: "hint" }, facts));
+  const hint = element("div", { class: "hint" }, facts, rating && text("matchRating", rating));
+  return element("li", {}, address ? link(address, words) : words, hint);
 }

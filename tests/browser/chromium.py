@@ -8,7 +8,7 @@ from playwright.sync_api import BrowserContext, Playwright
 
 EXTENSION = Path(__file__).resolve().parents[2] / "extension"
 FLAGS = [
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--host-resolver-rules=MAP pictures.example 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-quic",

@@ -1,15 +1,13 @@
 """Fixtures for tests in a real browser, against a real server."""
 
-import json
-import os
-import shutil
 from collections.abc import Callable, Iterator
 
 import pytest
 from playwright.sync_api import Browser, Page, Playwright, expect, sync_playwright
 
-from tests.browser.chromium import EXTENSION, FLAGS, find_chromium, launch
+from tests.browser.chromium import FLAGS, find_chromium, launch
 from tests.browser.feeds import RATINGS
+from tests.browser.installing import copy_extension, go_without
 from tests.browser.reader import Reader
 from tests.browser.server_process import ServerProcess
 
@@ -25,16 +23,12 @@ def playwright() -> Iterator[Playwright]:
 
 @pytest.fixture(scope="session")
 def chromium(playwright: Playwright) -> str:
-    if found := find_chromium(playwright):
-        return found
     reason = "NO BROWSER TEST RAN: install Chromium (`playwright install chromium`), or name it in CREDLENS_CHROMIUM"
-    if os.environ.get("CI"):
-        pytest.fail(reason, pytrace=False)
-    pytest.skip(reason)
+    return find_chromium(playwright) or go_without(reason)
 
 
 @pytest.fixture(scope="session")
-def server(chromium: str, tmp_path_factory: pytest.TempPathFactory) -> Iterator[ServerProcess]:
+def server(tmp_path_factory: pytest.TempPathFactory) -> Iterator[ServerProcess]:
     """Shared by all tests, with `feeds.RATINGS` imported and "admin-token" as the admin's token."""
     process = ServerProcess(tmp_path_factory.mktemp("server"), CREDLENS_ADMIN_TOKEN="admin-token")
     process.import_ratings("test-list", RATINGS)
@@ -72,19 +66,17 @@ def plain_page(plain_browser: Browser) -> Iterator[Page]:
 
 
 @pytest.fixture(scope="session")
-def installed(playwright: Playwright, chromium: str, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Reader]:
+def installed(
+    playwright: Playwright, chromium: str, server: ServerProcess, tmp_path_factory: pytest.TempPathFactory
+) -> Iterator[Reader]:
     """The extension as shipped, but for what a headless browser cannot grant.
 
     One added host stands for the prompt that enables a Mastodon server, the other for the toolbar click that
     shows the popup its tab's address.
     """
-    folder = shutil.copytree(EXTENSION, tmp_path_factory.mktemp("browser") / "extension")
-    manifest = json.loads((folder / "manifest.json").read_text())
-    manifest["host_permissions"] += ["https://mastodon.example/*", "https://bsky.app/*"]
-    (folder / "manifest.json").write_text(json.dumps(manifest))
+    hosts = ("mastodon.example", "bsky.app")
+    folder = copy_extension(tmp_path_factory.mktemp("browser") / "extension", server.url, hosts)
     with launch(playwright, chromium, folder.with_name("profile"), folder) as context:
-        # The first-run page would ask the default address, where a developer's own server may be.
-        context.route("http://127.0.0.1:8642/**", lambda route: route.abort())
         reader = Reader(context)
         reader.wait_until(lambda: any(page.url.endswith("/pages/welcome.html") for page in context.pages))
         next(page for page in context.pages if page.url.endswith("/pages/welcome.html")).close()
@@ -105,6 +97,5 @@ def reader(installed: Reader, server: ServerProcess) -> Iterator[Reader]:
 @pytest.fixture
 def mastodon_reader(reader: Reader) -> Reader:
     """The same, with mastodon.example enabled."""
-    reader.configure(mastodonHosts=["mastodon.example"])
-    reader.wait_until(lambda: reader.worker.evaluate("chrome.scripting.getRegisteredContentScripts()"))
+    reader.enable_mastodon()
     return reader

@@ -22,7 +22,11 @@ body { margin: 0; font: 15px/20px sans-serif; color: #111; background: #fff }
 a { color: inherit; text-decoration: none }
 main { width: 600px }
 main > * { display: block; min-height: 100px; padding: 12px; border-bottom: 1px solid #8884 }
+[hidden] { display: none }
 .row, .status__info { display: flex; gap: 4px }
+[data-testid="tweetPhoto"] img { display: block; width: 320px; height: 200px }
+.cropping { width: 200px; height: 120px; overflow: hidden }
+.cropping img { margin: -40px -60px }
 """
 
 
@@ -43,6 +47,10 @@ def x_card(url: str) -> str:
         '<div data-testid="card.wrapper"><div data-testid="card.layoutLarge.media">'
         f'<a href="https://t.co/b2" aria-label="{urlsplit(url).hostname} A headline">A headline</a></div></div>'
     )
+
+
+def x_photo(name: object) -> str:
+    return f'<div data-testid="tweetPhoto"><img src="https://pbs.twimg.com/media/{name}?format=jpg&name=small"></div>'
 
 
 def _x_header(author: str, time: str, icon: str) -> str:
@@ -99,11 +107,17 @@ def bluesky_quote(url: str) -> str:
 
 
 def bluesky_post(
-    rkey: str | None, text: str = "Hello", *, below: str = "", above: str = "", test_id: str | None = "feedItem"
+    rkey: str | None,
+    text: str = "Hello",
+    *,
+    handle: str = "ann.test",
+    below: str = "",
+    above: str = "",
+    test_id: str | None = "feedItem",
 ) -> str:
-    marker = f'data-testid="{test_id}-by-ann.test"' if test_id else ""
+    marker = f'data-testid="{test_id}-by-{handle}"' if test_id else ""
     return (
-        f'<div role="link" {marker}>{above}{_bluesky_header("ann.test", rkey)}<div data-testid="contentHider-post">'
+        f'<div role="link" {marker}>{above}{_bluesky_header(handle, rkey)}<div data-testid="contentHider-post">'
         f'<div data-testid="postText" data-word-wrap="1">{text}</div>{below}</div>'
         '<div data-testid="repostCount">1.1K</div><button data-testid="likeBtn" aria-label="Like (5,647 likes)"></button>'
         "</div>"

@@ -8,12 +8,17 @@ from playwright.sync_api import BrowserContext, Locator, Page, Request, Route, e
 
 POST_BADGES = "[data-credlens-post]"
 ACCOUNT_BADGES = "[data-credlens-account]"
+IMAGE_BADGES = "[data-credlens-image]"
 # As strict as any of the platforms: no inline style or script, and no markup from strings.
-STRICT_POLICY = "default-src 'none'; style-src 'nonce-site'; require-trusted-types-for 'script'"
-SCROLL_THROUGH = """async () => {
-    for (let top = 0; top < document.documentElement.scrollHeight; top += 2000) {
-        scrollTo(0, top);
-        await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+STRICT_POLICY = "default-src 'none'; img-src * data: blob:; style-src 'nonce-site'; require-trusted-types-for 'script'"
+# Passes again, in case the first came before the content script did.
+SCROLL_UNTIL = """async ([selector, count]) => {
+    for (const end = Date.now() + 30000; Date.now() < end; await new Promise((done) => setTimeout(done, 200))) {
+        if (document.querySelectorAll(selector).length >= count) return;
+        for (let top = 0; top < document.documentElement.scrollHeight; top += 2800) {
+            scrollTo(0, top);
+            await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        }
     }
 }"""
 
@@ -25,7 +30,6 @@ class Reader:
         self.origin = self.worker.url.removesuffix("/background/main.js")
         self.requests: list[Request] = []
         self.errors: list[str] = []
-        self._pages: list[Page] = []
         context.on("request", lambda request: self.requests.append(request))
         context.on("weberror", lambda thrown: self.errors.append(str(thrown.error)))
         context.on("console", lambda line: self.errors.append(line.text) if "credlens could not" in line.text else None)
@@ -36,29 +40,48 @@ class Reader:
     def settings(self) -> dict[str, Any]:
         return dict(self.worker.evaluate("chrome.storage.local.get()"))
 
-    def new_page(self) -> Page:
-        self._pages.append(self.context.new_page())
-        return self._pages[-1]
+    def enable_mastodon(self) -> None:
+        self.configure(mastodonHosts=["mastodon.example"])
+        self.wait_until(lambda: self.worker.evaluate("chrome.scripting.getRegisteredContentScripts()"))
 
     def visit(self, url: str, html: str, policy: str | None = STRICT_POLICY) -> Page:
-        page = self.new_page()
+        page = self.context.new_page()
         headers = {"Content-Type": "text/html; charset=utf-8"} | ({"Content-Security-Policy": policy} if policy else {})
         page.route(url, lambda route: route.fulfill(body=html, headers=headers))
         page.goto(url, wait_until="domcontentloaded")
         return page
 
     def open_own_page(self, name: str) -> Page:
-        page = self.new_page()
+        page = self.context.new_page()
         page.goto(f"{self.origin}/pages/{name}.html")
         return page
+
+    def tab_opened_by(self, act: Callable[[], object]) -> Page:
+        with self.context.expect_page() as opening:
+            act()
+        return opening.value
+
+    def choose_from_menu(self, page: Page, entry: str, **click: str) -> Page:
+        """The browser's own menu cannot be clicked, but its event can be fired."""
+        page.bring_to_front()
+        fire = """async (click) => {
+            await chrome.contextMenus.update(click.menuItemId, {});  // Rejects if there is no such entry.
+            const [tab] = await chrome.tabs.query({active: true, lastFocusedWindow: true});
+            chrome.contextMenus.onClicked.dispatch(click, tab);
+        }"""
+        return self.tab_opened_by(lambda: self.worker.evaluate(fire, {"menuItemId": entry} | click))
 
     def intercept(self, handler: Callable[[Route], None]) -> None:
         """Stand between the extension and the server's annotate route, to play a fault."""
         self.context.route("**/api/v1/annotate", handler)
 
+    def calls(self, *routes: str) -> list[Request]:
+        """The POST requests to these routes of the API, in order."""
+        paths = tuple(f"/api/v1{route}" for route in routes)
+        return [request for request in self.requests if request.url.endswith(paths) and request.method == "POST"]
+
     def batches(self) -> list[dict[str, Any]]:
-        sent = [request for request in self.requests if request.url.endswith("/annotate") and request.method == "POST"]
-        return [json.loads(request.post_data or "") for request in sent]
+        return [json.loads(request.post_data or "") for request in self.calls("/annotate")]
 
     def sent_posts(self) -> dict[str, dict[str, Any]]:
         return {post["id"]: post for batch in self.batches() for post in batch["posts"]}
@@ -76,9 +99,18 @@ class Reader:
             self.worker.evaluate("new Promise((done) => setTimeout(done, 50))")
         raise AssertionError("still not so after 30 seconds")
 
+    def wait_for_level(self, badge: Locator, level: str) -> None:
+        """As a reader who comes back from the terminal, and so need not wait for the next look at the server."""
+
+        def shows() -> bool:
+            badge.page.evaluate("dispatchEvent(new Event('focus'))")
+            return badge.get_attribute("data-level") == level
+
+        self.wait_until(shows)
+
     def reset(self) -> None:
-        while self._pages:
-            self._pages.pop().close()
+        for page in self.context.pages[1:]:
+            page.close()
         self.context.unroute_all(behavior="ignoreErrors")
         self.worker.evaluate("chrome.storage.local.clear()")
         self.requests.clear()
@@ -89,8 +121,17 @@ def post_badge(page: Page, post_id: str) -> Locator:
     return page.locator(f'[data-credlens-post="{post_id}"]')
 
 
+def account_badge(page: Page, account_id: str) -> Locator:
+    return page.locator(f'[data-credlens-account="{account_id}"]')
+
+
 def expect_level(page: Page, post_id: str, level: str) -> None:
     expect(post_badge(page, post_id)).to_have_attribute("data-level", level)
+
+
+def scroll_until(page: Page, selector: str, count: int) -> None:
+    page.evaluate(SCROLL_UNTIL, [selector, count])
+    expect(page.locator(selector)).to_have_count(count)
 
 
 def marked(page: Page, kind: str) -> list[str]:

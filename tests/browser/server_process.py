@@ -8,15 +8,31 @@ import time
 from http.client import HTTPConnection
 from pathlib import Path
 
+from credlens.settings import Settings
+
 START_SECONDS = 90
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port: int = probe.getsockname()[1]
+    return port
+
+
+def online_at(stand_in: str) -> dict[str, str]:
+    """Variables for a server that is online, with nothing scheduled and each service under `stand_in`/its name."""
+    names = Settings.model_fields.keys() - {"database_url"}
+    services = {name: f"{stand_in}/{name.rpartition('_')[0]}" for name in names if name.endswith(("_url", "_feeds"))}
+    schedules = {name: "0" for name in names if name.endswith("_every_hours")}
+    chosen = services | schedules | {"offline": "0"}
+    return {f"CREDLENS_{name.upper()}": value for name, value in chosen.items()} | {"HF_HUB_OFFLINE": "1"}
 
 
 class ServerProcess:
     def __init__(self, home: Path, **variables: str) -> None:
         home.mkdir(parents=True, exist_ok=True)
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            self.port: int = probe.getsockname()[1]
+        self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.home = home
         self.log = home / "serve.log"

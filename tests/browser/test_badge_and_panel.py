@@ -1,5 +1,6 @@
 """What a reader sees and can do."""
 
+import json
 import re
 
 import pytest
@@ -92,7 +93,7 @@ def test_the_keyboard_opens_the_panel_stays_in_it_and_returns(reader):
     expect(page.get_by_role("dialog")).to_be_focused()
     expect(button).to_have_attribute("aria-expanded", "true")
 
-    for _ in range(page.get_by_role("dialog").get_by_role("link").count() + 2):
+    for _ in range(page.get_by_role("dialog").locator("a, button:visible").count() + 1):
         page.keyboard.press("Tab")
     expect(page.get_by_role("button", name="Close")).to_be_focused()
     page.keyboard.press("Escape")
@@ -109,25 +110,52 @@ def test_satire_shows_no_score(reader):
     expect(panel).not_to_contain_text("/ 100")
 
 
-def test_a_japanese_post_gets_a_wordless_mark_and_a_panel_that_agrees(reader):
-    page = reader.visit(feeds.X, feeds.page(x_post(1, "速報：月はチーズでできていることが判明しました", lang="ja")))
-    expect_level(page, "1", "unknown")
-    button = post_badge(page, "1").get_by_role("button")
-    panel = open_panel(post_badge(page, "1"))
+def test_the_panel_says_how_often_such_verdicts_were_right(reader):
+    altered(reader, lambda post: post["verdict"].update(track_record="Right 19 times in 20."))
+    page = reader.visit(feeds.X, feeds.page(ALL_LEVELS[0]))
 
-    expect(button).to_have_text("")
-    expect(panel).to_have_attribute("aria-label", button.get_attribute("aria-label"))
-    expect(panel.get_by_role("listitem")).to_have_count(0)
-    assert reader.sent_posts()["1"]["lang"] == "ja"
+    expect(open_panel(post_badge(page, "1"))).to_contain_text("Right 19 times in 20.")
+
+
+@pytest.mark.parametrize(
+    ("subject", "about"), [("post", {"id": "1", "level": "low"}), ("account", {"id": "ann", "level": "unknown"})]
+)
+def test_this_looks_wrong_sends_a_note_whose_keys_the_site_never_hears(reader, subject, about):
+    page = reader.visit(feeds.X, feeds.page(ALL_LEVELS[0]))
+    page.evaluate("document.addEventListener('keydown', () => { window.shortcut = true }, true)")
+    panel = open_panel(page.locator(f"[data-credlens-{subject}]"))
+    panel.get_by_role("button", name="This looks wrong").click()
+    page.keyboard.type("It is <b>satire</b>")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+
+    expect(panel.get_by_role("status")).to_contain_text("review queue")
+    [call] = reader.calls("/reports")
+    assert call.response().status == 201
+    expected = {"subject": subject, "platform": "x", "note": "It is <b>satire</b>"} | about
+    assert json.loads(call.post_data).items() >= expected.items()
+    assert page.evaluate("window.shortcut") is None
+
+
+def test_a_report_that_fails_keeps_its_note_and_a_sites_script_cannot_send_it(reader):
+    reader.context.route("**/api/v1/reports", lambda route: route.abort())
+    panel = open_panel(post_badge(reader.visit(feeds.X, feeds.page(ALL_LEVELS[0])), "1"))
+    panel.get_by_role("button", name="This looks wrong").click()
+    panel.get_by_role("textbox").fill("A long note")
+    panel.get_by_role("button", name="Send").evaluate("(button) => button.click()")
+    assert panel.get_by_role("status").text_content() == ""
+
+    panel.get_by_role("button", name="Send").click()
+    expect(panel.get_by_role("status")).to_contain_text("No server answers")
+    expect(panel.get_by_role("textbox")).to_have_value("A long note")
 
 
 def test_markup_and_script_addresses_in_evidence_stay_text(reader):
     markup = '<img src=x onerror="alert(1)"> $1'
     evidence = [{"kind": "source", "direction": "against", "text": markup, "url": "javascript:alert(1)"}]
-    altered(
-        reader,
-        lambda post: post["verdict"].update(label=markup, summary=markup, evidence=evidence, page="@evil.example"),
-    )
+    words = {"label": markup, "summary": markup, "track_record": markup, "evidence": evidence, "page": "@evil.example"}
+    impact = {"level": "low", "score": 0, "newsworthy": False, "parts": [{"value": 0, "text": markup}]}
+    altered(reader, lambda post: post.update(verdict=post["verdict"] | words, impact=impact))
     page = reader.visit(feeds.X, feeds.page(ALL_LEVELS[0]), policy=None)
     panel = open_panel(post_badge(page, "1"))
 

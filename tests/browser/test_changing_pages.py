@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from tests.browser import feeds
 from tests.browser.feeds import LINKS, link, x_link, x_post
-from tests.browser.reader import POST_BADGES, SCROLL_THROUGH, add_markup, expect_level, marked, open_panel, post_badge
+from tests.browser.reader import POST_BADGES, add_markup, expect_level, marked, open_panel, post_badge, scroll_until
 
 LOW = x_link(LINKS["low"])
 
@@ -52,8 +52,7 @@ def test_a_long_feed_is_read_as_it_nears_the_viewport_in_batches_and_typing_asks
     expect_level(page, "0", "unknown")
     assert len(reader.sent_posts()) < 30
 
-    page.evaluate(SCROLL_THROUGH)
-    expect(page.locator(POST_BADGES)).to_have_count(500)
+    scroll_until(page, POST_BADGES, 500)
     sizes = [len(batch["posts"]) for batch in reader.batches()]
     assert sum(sizes) == 500
     assert len(sizes) < 100

@@ -1,5 +1,7 @@
 """The popup, the options and the first-run page."""
 
+import json
+
 from playwright.sync_api import expect
 
 from tests.browser import feeds
@@ -9,7 +11,7 @@ from tests.browser.reader import POST_BADGES, expect_level, marked
 
 def popup_over(reader, page):
     """A headless browser has no toolbar, so load the popup in a tab behind the page."""
-    popup = reader.new_page()
+    popup = reader.context.new_page()
     page.bring_to_front()
     popup.goto(f"{reader.origin}/pages/popup.html")
     return popup
@@ -24,7 +26,7 @@ def test_the_popup_shows_the_server_and_switches_one_site_off_and_on(reader, ser
     popup.get_by_role("switch", name="Show badges on bsky.app").uncheck()
     expect(page.locator("[data-level]")).to_have_count(0)
     expect_level(reader.visit(feeds.X, feeds.page(x_post(1))), "1", "unknown")
-    popup.get_by_role("switch").check()
+    popup.get_by_role("switch", name="Show badges").check()
     expect(page.locator(POST_BADGES)).to_have_count(1)
 
 
@@ -48,6 +50,9 @@ def test_a_mastodon_server_is_enabled_from_the_popup_without_a_reload(reader):
     expect_level(page, "mastodon.example/1", "low")
     switch.uncheck()
     expect(page.locator("[data-level]")).to_have_count(0)
+    reader.wait_until(lambda: len(reader.calls("/mastodon/servers")) == 2)
+    told = [(json.loads(call.post_data)["enabled"], call.response().ok) for call in reader.calls("/mastodon/servers")]
+    assert told == [(True, True), (False, True)]
 
 
 def test_levels_turned_off_in_the_options_leave_open_pages(reader):

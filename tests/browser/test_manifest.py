@@ -9,9 +9,14 @@ from tests.browser.chromium import EXTENSION
 MANIFEST = json.loads((EXTENSION / "manifest.json").read_text())
 
 
-def test_installing_asks_for_no_host_but_this_machine_and_the_three_sites():
-    assert MANIFEST["permissions"] == ["activeTab", "scripting", "storage"]
-    assert MANIFEST["host_permissions"] == ["http://127.0.0.1/*"]
+def test_installing_asks_for_no_host_but_this_machine_and_the_three_sites_with_their_image_hosts():
+    assert MANIFEST["permissions"] == ["activeTab", "contextMenus", "scripting", "storage"]
+    assert MANIFEST["host_permissions"] == [
+        "http://127.0.0.1/*",
+        "https://pbs.twimg.com/*",
+        "https://cdn.bsky.app/*",
+        "https://*.redd.it/*",
+    ]
     assert [script["matches"] for script in MANIFEST["content_scripts"]] == [
         ["https://x.com/*", "https://bsky.app/*", "https://*.reddit.com/*"]
     ]

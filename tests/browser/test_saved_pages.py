@@ -9,12 +9,13 @@ from playwright.sync_api import expect
 from tests.browser.feeds import LINKS
 from tests.browser.reader import (
     ACCOUNT_BADGES,
+    IMAGE_BADGES,
     POST_BADGES,
-    SCROLL_THROUGH,
     expect_level,
     marked,
     open_panel,
     post_badge,
+    scroll_until,
 )
 from tests.shared_data import SHARED, needs_shared
 
@@ -42,11 +43,10 @@ def ids_of(name, item):
 def test_every_post_gets_exactly_one_badge_and_is_read_as_the_page_shows_it(mastodon_reader, name):
     facts, html = load(name)
     page = mastodon_reader.visit(facts["url"], html, policy=None)
-    page.locator(ACCOUNT_BADGES).first.wait_for(state="attached")
-    page.evaluate(SCROLL_THROUGH)
 
+    scroll_until(page, ACCOUNT_BADGES, facts["posts"] + OTHER_ACCOUNTS.get(name, 0))
     expect(page.locator(POST_BADGES)).to_have_count(facts["posts"])
-    expect(page.locator(ACCOUNT_BADGES)).to_have_count(facts["posts"] + OTHER_ACCOUNTS.get(name, 0))
+    expect(page.locator(IMAGE_BADGES)).to_have_count(sum(len(item["images"]) for item in facts["items"]))
     assert marked(page, "post") == [ids_of(name, item)[0] for item in facts["items"]]
     sent = mastodon_reader.sent_posts()
     for item in facts["items"]:
@@ -60,6 +60,15 @@ def test_every_post_gets_exactly_one_badge_and_is_read_as_the_page_shows_it(mast
             assert not any("//t.co/" in url for url in post.get("urls", []))
         elif name != "reddit/old-listing":  # Its list leaves out where adverts lead.
             assert post.get("urls", []) == item["links"]
+
+
+def test_a_real_profile_header_gives_its_fields(reader):
+    facts, html = load("x/profile")
+    scroll_until(reader.visit(facts["url"], html, policy=None), f'[data-testid="UserName"] {ACCOUNT_BADGES}', 1)
+
+    [profile] = [account for batch in reader.batches() for account in batch["accounts"]]
+    assert (profile["following"], profile["followers"], profile["created_at"][:10]) == (47, 338, "2017-09-01")
+    assert all(words and words in html for words in (profile["name"], profile["description"][:10]))
 
 
 # Page, post, what to replace in its markup, and with what. {url} is the swapped link, {rest} the same without https://.
@@ -102,8 +111,8 @@ def test_a_rated_link_swapped_into_real_markup_sets_the_level(mastodon_reader, p
     swapped, count = re.subn(pattern, template.format(**written("low")), html)
     assert count
     page = mastodon_reader.visit(facts["url"], swapped, policy=None)
-    page.locator(POST_BADGES).first.wait_for(state="attached")
-    page.evaluate(SCROLL_THROUGH)
+    scroll_until(page, f'[data-credlens-post="{post_id}"]', 1)
+    post_badge(page, post_id).evaluate("(badge) => badge.scrollIntoView()")
     expect_level(page, post_id, "low")
 
     form = re.search(r"\{(\w+)\}", template)[1]

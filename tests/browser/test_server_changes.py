@@ -30,15 +30,14 @@ def test_a_newer_list_changes_the_badge_and_the_open_panel_in_place(reader, serv
     page = reader.visit(feeds.X, feeds.page(x_post(1, x_link("https://reformed.example/a"))))
     expect_level(page, "1", "unknown")
     panel = open_panel(post_badge(page, "1"))
+    panel.get_by_role("button", name="This looks wrong").click()
+    page.keyboard.type("Half a thought")
 
     for score, level in [(10, "low"), (90, "high")]:
         server.import_ratings("newsroom-list", {"reformed.example": score})
-
-        def follows(level=level):
-            page.evaluate("dispatchEvent(new Event('focus'))")  # The reader comes back from the terminal.
-            return post_badge(page, "1").get_attribute("data-level") == level
-
-        reader.wait_until(follows)
+        reader.wait_for_level(post_badge(page, "1"), level)
+    expect(panel.get_by_role("textbox")).to_have_value("Half a thought")
+    expect(panel.get_by_role("textbox")).to_be_focused()
     expect(panel).to_contain_text("90 / 100")
     expect(panel).to_contain_text("newsroom-list")
     expect(panel).to_contain_text(str(datetime.now(UTC).year))

@@ -1,5 +1,6 @@
 """Each adapter on invented markup, including what the saved pages lack."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser import feeds
@@ -33,7 +34,7 @@ def test_x_links_count_in_text_and_cards_but_not_in_quotes_or_notes(reader):
     sent = reader.sent_posts()
     assert sent["1"] == {
         "id": "1",
-        "account": {"id": "ann"},
+        "account": {"id": "ann", "name": "Ann"},
         "text": f"Wow 🌕 {LOW}…",
         "urls": [LOW],
         "lang": "en",
@@ -56,6 +57,50 @@ def test_x_profiles_and_lists_are_badged_by_handle_not_by_a_name_that_imitates_o
 
     expect(page.locator(ACCOUNT_BADGES)).to_have_count(2)
     assert marked(page, "account") == ["real", "row"]
+
+
+@pytest.mark.parametrize(
+    ("language", "joined", "month"),
+    [
+        ("de", "Seit März 2017 bei X", "2017-03"),
+        ("ja", "2012年11月からXを利用しています", "2012-11"),
+        ("en", "Joined", ""),
+    ],
+)
+def test_an_x_profiles_join_date_is_read_in_the_pages_language(reader, language, joined, month):
+    header = (
+        '<div><div data-testid="UserName"><span>Ann</span><span>@Ann</span></div>'
+        f'<span data-testid="UserJoinDate">{joined}</span><a href="/Ann/following">1,204</a>'
+        '<a href="/Ann/verified_followers">1.5M</a></div>'
+    )
+    page = reader.visit("https://x.com/Ann", feeds.page(header).replace('lang="en"', f'lang="{language}"'))
+
+    expect(page.locator(ACCOUNT_BADGES)).to_have_count(1)
+    [profile] = reader.batches()[0]["accounts"]
+    assert profile.pop("created_at", "")[:7] == month
+    assert profile == {"id": "ann", "handle": "Ann", "name": "Ann", "following": 1204, "followers": 1_500_000}
+
+
+def test_a_header_gives_its_fields_only_to_the_account_that_it_names(mastodon_reader):
+    bluesky = (
+        '<div><div><div data-testid="profileHeaderDisplayName">Ann</div></div>'
+        '<a data-testid="profileHeaderFollowersButton" href="/profile/ann.test/followers">1.2K followers</a>'
+        '<a data-testid="profileHeaderFollowsButton">7 following</a><p data-testid="profileHeaderDescription">Hi</p></div>'
+    )
+    mastodon = (
+        '<div><div class="account__header__tabs__name"><h1><span>Ann</span></h1></div>'
+        '<p class="account__header__content">Hi</p><a href="/@ann/following" title="7">7</a>'
+        '<a href="/@ann/followers" title="1,200">1K</a></div>'
+    )
+    fields = {"name": "Ann", "description": "Hi", "followers": 1200, "following": 7}
+    for address, header in [("https://bsky.app/profile/{}.test", bluesky), ("https://mastodon.example/@{}", mastodon)]:
+        for name, expected in [("ann", fields), ("bob", {})]:
+            page = mastodon_reader.visit(address.format(name), feeds.page(header))
+            expect(page.locator(ACCOUNT_BADGES)).to_have_count(1)
+            [profile] = mastodon_reader.batches()[-1]["accounts"]
+            assert profile.pop("id").startswith(name)
+            assert profile == expected
+            page.close()
 
 
 def test_x_protected_posts_and_message_drawers_are_never_sent(reader):
@@ -86,10 +131,10 @@ def test_bluesky_feeds_search_results_and_reposts_are_read(reader):
         page, {"ann.test/3lmfnxiid222r": "low", "ann.test/b": "mixed", "ann.test/c": "satire", "ann.test/d": "unknown"}
     )
     repost, _, _, quoter = reader.sent_posts().values()
-    assert repost["account"] == {"id": "ann.test", "alias": "did:plc:ann"}
+    assert repost["account"] == {"id": "ann.test", "alias": "did:plc:ann", "name": "Name"}
     assert repost["resharer"] == {"id": "bob.test"}
     assert repost["counts"] == {"reshares": 1100, "likes": 5647}
-    assert repost["created_at"].startswith("2025-04-09T18:52")
+    assert repost["created_at"].startswith("2025-04-09T18:53")
     assert quoter["quoted"] == {"account": {"id": "quoted.test"}, "text": "Look a link", "urls": [LOW]}
     assert "resharer" not in quoter
 
@@ -128,7 +173,10 @@ def test_mastodon_boosts_cards_and_quotes_are_read(mastodon_reader):
         page, {f"mastodon.example/{n}": level for n, level in enumerate(["low", "mixed", "satire", "unknown"], 1)}
     )
     boost, _, _, quoter = mastodon_reader.sent_posts().values()
-    assert (boost["account"], boost["resharer"]) == ({"id": "ann@mastodon.example"}, {"id": "bob@far.example"})
+    assert (boost["account"], boost["resharer"]) == (
+        {"id": "ann@mastodon.example", "name": "Ann"},
+        {"id": "bob@far.example"},
+    )
     assert boost["urls"] == [LOW]
     assert quoter["quoted"] == {"account": {"id": "quoted@far.example"}, "text": "a link", "urls": [LOW]}
 
