@@ -11,7 +11,7 @@ from credlens.scoring.networks.graphs import Networks, degrees, ratio, reweighte
 
 FAKE_RATING, REAL_RATING = 10.0, 85.0  # A labelled story counts as one link with this rating.
 SENAD_WEIGHT = 0.5
-HALF_KNOWN_LINKS = 2  # A reshared account with this many rated links counts as half a link.
+HALF_LINK_AT = 2  # A reshared account with this many rated links counts as half a link.
 MOST_RESHARE_WEIGHT = 4.0
 LEAST_LINKS_FOR_MOSTLY = 2
 NAMED_NEIGHBOURS = 3
@@ -37,7 +37,7 @@ class Estimate(NamedTuple):
 
 def from_reshares(networks: Networks) -> Estimate:
     """The mean rating of the links of the accounts that each account reshared, each of them counted once."""
-    known = networks.rated_links / (networks.rated_links + HALF_KNOWN_LINKS)
+    known = networks.rated_links / (networks.rated_links + HALF_LINK_AT)
     reshared = unweighted(networks.trust)
     weight = reshared @ known
     rating = ratio(reshared @ (known * np.nan_to_num(networks.mean_rating)), weight)

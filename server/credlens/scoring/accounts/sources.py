@@ -3,12 +3,16 @@
 import numpy as np
 import polars as pl
 
+from credlens.scoring.accounts.audiences import audience_corrections
 from credlens.scoring.accounts.conduct import mostly_linking
+from credlens.scoring.accounts.regression import LEAST_EXAMPLES, fitted_ratings
+from credlens.scoring.accounts.signals import HALF_KNOWN_LINKS
 from credlens.scoring.activity import Floats
 from credlens.scoring.networks.bipartite import cocred
-from credlens.scoring.networks.graphs import Networks, ratio, unweighted
+from credlens.scoring.networks.graphs import Networks, ratio, row_codes, unweighted
 from credlens.scoring.networks.labels import Seeds
 from credlens.scoring.networks.methods import Views
+from credlens.scoring.own_links import NEUTRAL
 
 
 def unrated_sources(views: Views, seeds: Seeds) -> pl.DataFrame:
@@ -37,8 +41,29 @@ def unrated_sources(views: Views, seeds: Seeds) -> pl.DataFrame:
 
 
 def inferred_ratings(networks: Networks, seed: int = 0) -> Floats:
-    sharers = unweighted(networks.links).T
-    return ratio(sharers @ np.nan_to_num(networks.mean_rating), sharers @ (networks.rated_links > 0), np.nan)
+    """For each unrated source with a sharer who has rated links; NaN for the others."""
+    rated = np.isfinite(networks.ratings)
+    measurable = rated.sum() >= LEAST_EXAMPLES
+    centre = float(networks.ratings[rated].mean()) if measurable else NEUTRAL
+    signals = _sharer_signals(networks, centre)
+    reached = signals[:, 0] > 0
+    ratings = centre + signals[:, 1]
+    if np.count_nonzero(rated & reached) >= LEAST_EXAMPLES:
+        ratings = fitted_ratings(signals, networks.ratings, (rated & reached).astype(np.float64), seed)
+        ratings += audience_corrections(networks.links, networks.ratings - ratings, seed)
+    return np.where(reached & ~rated, ratings.clip(0, 100), np.nan)
+
+
+def _sharer_signals(networks: Networks, centre: float) -> Floats:
+    """For each source: the weight of its sharers, how their other links lean from `centre`, and how widely it is shared."""
+    links = networks.links
+    account, source, times = row_codes(links), links.indices, links.data
+    rated, lean = np.isfinite(networks.ratings).astype(np.float64), np.nan_to_num(networks.ratings - centre)
+    other_links = networks.rated_links[account] - times * rated[source]
+    other_lean = ratio((links @ lean)[account] - times * lean[source], other_links)
+    weights = times * other_links / (other_links + HALF_KNOWN_LINKS)
+    weight, leaning, sharers = (np.bincount(source, each, len(rated)) for each in (weights, weights * other_lean, None))
+    return np.column_stack([np.log1p(weight), leaning / (weight + 1), np.log1p(sharers)])
 
 
 def source_cocred(views: Views, seeds: Seeds) -> Floats:

@@ -118,6 +118,11 @@ def scaled(matrix: csr_array, rows: NDArray[Any] | None = None, columns: NDArray
     return result
 
 
+def unit_rows(matrix: csr_array) -> csr_array:
+    """Each row scaled to length 1."""
+    return scaled(matrix, rows=ratio(1, np.sqrt(reweighted(matrix, matrix.data**2).sum(axis=1))))
+
+
 def ratio(above: NDArray[Any] | float, below: NDArray[Any], otherwise: float = 0.0) -> Floats:
     """`above / below`, and `otherwise` where there is nothing to divide by."""
     return np.divide(above, below, out=np.full(np.shape(below), otherwise), where=below > 0)
