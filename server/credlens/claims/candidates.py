@@ -37,7 +37,9 @@ class Candidates:
 def find_candidates(shelf: Shelf, posts: Posts, periods: NDArray[np.float64] | None = None) -> Candidates:
     """Up to `CANDIDATES` items a post. The search is exact."""
     if not shelf.segments:
-        return Candidates(np.empty(0, np.intp), np.empty(0, np.int64), np.empty(0, object), np.empty((0, len(FEATURES))))
+        return Candidates(
+            np.empty(0, np.intp), np.empty(0, np.int64), np.empty(0, object), np.empty((0, len(FEATURES)))
+        )
     words = posts.words.copy()
     words.data = (shelf.rarity(words.indices) * BM25_SHARE * scale(posts.vectors.shape[1]) ** 2).astype(np.float32)
     found = [segment.best(words, posts.quantised, periods, CANDIDATES) for segment in shelf.segments]

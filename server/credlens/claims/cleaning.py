@@ -16,9 +16,11 @@ _ADDRESSEES = re.compile(r"^(?:\s*(?:RT\s+)?@[\w.@-]+:?\s)+")
 _CREDIT = re.compile(r"\b(?:via|h/t|cc) @[\w.@-]+|@user\b", re.IGNORECASE)
 _TAG = re.compile(r"[#@](\w+)")
 _WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[0-9])(?=[A-Z][a-z])|_")
-_PUNCTUATION = str.maketrans("‘’ʼ`“”„«»", "''''\"\"\"\"\"")
+_PUNCTUATION = str.maketrans("‘’ʼ`“”„«»", '\'\'\'\'"""""')
 _QUOTATION_MARK = re.compile(r"\"|(?<!\w)'|'(?!\w)")
-_UNSPOKEN = re.compile(r"[\x00-\x08\x0e-\x1f\u200b\u2060\u2190-\u2bff\ud800-\udfff\ufe0f\ufeff\U0001f000-\U0001faff]+")
+_UNSPOKEN = re.compile(
+    r"[\x00-\x08\x0e-\x1f\u200b\u2060-\u2069\u2190-\u2bff\ud800-\udfff\ufe0f\ufeff\U0001f000-\U0001faff]+"
+)
 
 
 def clean(text: str) -> str:

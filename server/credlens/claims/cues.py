@@ -18,7 +18,9 @@ NOT_A_DENIAL = _any_of(
     r"""(?:can'?t|cannot|won'?t|couldn'?t|wouldn'?t|will\ not|can\ not)\ (?:believe|wait|make\ (?:this|it)\ \w*\ ?up)
     |(?:not|no|isn'?t|ain'?t)\ (?:a\ )?(?:fake(?:\ news)?|hoax|joke|satire|drill|lie|photoshop\w*|kidding|surpris\w+
         |making\ (?:this|it)\ up|made\ up|the\ onion)
-    |fake\ news\ (?:media|won'?t|will|doesn'?t|cnn)|false\ flag|(?:never|don'?t)\ forget"""
+    |fake\ news\ (?:media|won'?t|will|doesn'?t|cnn)|false\ flag|(?:never|don'?t)\ forget
+    |no\ (?:idea|clue)|(?:not|isn'?t)\ sure\ (?:how|why)|so\ \w+\ (?:won'?t|doesn'?t|wouldn'?t|can'?t)
+    |(?:media|msm|they)\ (?:won'?t|will\ not|doesn'?t|don'?t)\ (?:tell|report|show|cover|want\ you\ to)"""
 )
 # Says that a claim is untrue.
 DEBUNK = _any_of(
@@ -31,8 +33,15 @@ DEBUNK = _any_of(
     |fals[oa]s?|bulo|mentira|boato|desm(?:i?ent|int)\w*|faux|fausses?|intox|infox|dément\w*|falsch\w*|dementier\w+
     |bufala|smenti\w+|nepnieuws|hoaks|фейк|ложь|опроверг\w*|फर्जी"""
 )
+# "He said that he helped. He didn't."
+BARE_DENIAL = re.compile(
+    r"(?<=[.!?:;,] )(?:but |except |spoiler: )?(?:he|she|it|they|there|we|i)"
+    r"(?: (?:did|does|do|is|was|are|were|has|have|will|can|wo|ca)|'s|'re)(?:n'?t| \*?not\*?)(?= ?(?:[.!,]|$))"
+)
 # Scripts without spaces have no word boundaries to match on.
-UNSPACED_DENIAL = re.compile("デマ|誤り|否定|ない|ません|谣言|謠言|辟谣|否认|否認|没有|沒有|不是|并未|假的|거짓|가짜|않")
+UNSPACED_DENIAL = re.compile(
+    "デマ|誤り|否定|ない|ません|谣言|謠言|辟谣|否认|否認|没有|沒有|不是|并未|假的|거짓|가짜|않"
+)
 OPENING_DENIAL = re.compile(r"\W*(?:no|nope|sorry|wrong|false|fake|not true)\s*(?:[,:!.]|[-–—] )")
 OPENING_CHECK = re.compile(r"\W*fact.?check")
 # May be a denial, or may be part of the story.
@@ -40,7 +49,8 @@ DOUBT = _any_of(
     r"""fak(?:e[sd]?|ing)|myths?|satir\w+|parody|prank\w*|lie[sd]?|lying|liars?|misleading|mi(?:sinformation|squot\w+)
     |disinformation|doubt\w*|s[ck]eptic\w*|unlikely|dubious|wrong(?:ly)?|incorrect\w*|erroneous\w*|mistaken\w*
     |rubbish|nonsense|bullshit|bs|made.up|fool(?:s|ed)|duped|tricked|f[ae]lls?\ for|staged|fiction\w*|conspiracy
-    |retract\w*|correction|disput\w+|dismiss\w*|fact.?check\w*|snopes|scam|photoshop|urban\ legend|too\ good\ to"""
+    |retract\w*|correction|disput(?:ed|es)|dismiss\w*|fact.?check\w*|snopes|scam|photoshop|urban\ legend|too\ good\ to
+    |troll(?:s|ed)|if\ only|phony"""
 )
 # Passes a claim on as someone's talk.
 HEARSAY = _any_of(r"rumou?r\w*|unconfirmed|unverified|unproven|purported\w*|supposedly|speculat\w+|if\ true")

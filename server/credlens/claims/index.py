@@ -12,22 +12,18 @@ from credlens.claims.candidates import find_candidates
 from credlens.claims.cleaning import clean
 from credlens.claims.embeddings import embed_items, read_embeddings
 from credlens.claims.encoder import Encoder
-from credlens.claims.items import Findings, Item, ItemKind, Match, Query
+from credlens.claims.items import Findings, Item, ItemKind, Query
 from credlens.claims.language import is_readable
+from credlens.claims.matches import SHOWN, best_matches
 from credlens.claims.posts import Posts
 from credlens.claims.segment import Segment
 from credlens.claims.shelf import Shelf
-from credlens.claims.similarity import THRESHOLD, Similarity
-from credlens.claims.stance import stance
+from credlens.claims.similarity import Similarity
 from credlens.claims.topics import TopicClassifier
-from credlens.claims.words import terms
 from credlens.errors import BadInputError
 
-SHOWN = 5
 # A story runs for a few days, and NewsAPI's free plan is a day late.
 HEADLINE_WINDOW = 3 * 86_400.0
-# A name or a slogan alone claims nothing.
-MIN_WORDS = 2
 _ADD_BATCH, _SEARCH_BATCH = 5000, 32
 
 
@@ -114,25 +110,15 @@ class ClaimIndex:
             kind: find_candidates(shelf, posts, periods if kind == "headline" else None)
             for kind, shelf in shelves.items()
         }
-        similarity = np.concatenate([self._similarity(kind, pairs.features) for kind, pairs in found.items()])
+        similarity = np.concatenate([self._similarity(kind, found[kind], len(shelves[kind])) for kind in found])
         post = np.concatenate([pairs.post for pairs in found.values()])
         items = np.concatenate([pairs.items for pairs in found.values()])
         order = np.lexsort((np.concatenate([pairs.keys for pairs in found.values()]), -similarity, post))
         starts = np.searchsorted(post[order], np.arange(len(posts.texts) + 1))
         for number, topic in enumerate(self._topics.classify_posts(posts)):
             pairs = order[starts[number] : starts[number + 1]]
-            matches: list[Match] = []
-            for item, alike in zip(items[pairs], similarity[pairs].tolist(), strict=True):
-                if len(matches) >= SHOWN and alike < THRESHOLD:
-                    break
-                if not any((match.item.url, match.item.text) == (item.url, item.text) for match in matches):
-                    matches.append(self._match(posts.texts[number], item, alike))
+            matches = best_matches(posts.texts[number], items[pairs], similarity[pairs].tolist(), self.encoder)
             yield Findings(True, topic, tuple(matches[:SHOWN]), tuple(match for match in matches if match.confident))
-
-    def _match(self, post: str, item: Item, similarity: float) -> Match:
-        if similarity >= THRESHOLD and is_readable(text := clean(item.text), self.encoder) and _says_enough(post):
-            return Match(item, similarity, stance(post, text, item.kind))
-        return Match(item, similarity, "related")
 
     def _segments_of(self, items: Iterable[Item]) -> dict[ItemKind, Segment]:
         by_kind: dict[ItemKind, list[Item]] = {}
@@ -158,8 +144,3 @@ class ClaimIndex:
 
     def _segments(self) -> list[Segment]:
         return [segment for shelf in self._shelves.values() for segment in shelf.segments]
-
-
-def _says_enough(post: str) -> bool:
-    # Chinese, Japanese and Thai leave no spaces between words.
-    return len(set(terms(post))) >= MIN_WORDS or (not post.isascii() and len(post) >= 10)

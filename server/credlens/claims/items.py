@@ -7,6 +7,11 @@ ItemKind = Literal["headline", "factcheck"]
 Stance = Literal["agrees", "disputes", "related"]
 Topic = Literal["politics", "economics", "crime", "science", "other"]
 
+THRESHOLD = 0.6
+"""The similarity from which a match has a stance."""
+CLOSE = 0.8
+"""The similarity from which a match is seldom of a neighbouring story or claim."""
+
 
 @dataclass(frozen=True, slots=True)
 class Item:

@@ -90,7 +90,9 @@ class Segment:
         )
 
     def only(self, kept: NDArray[np.bool_]) -> Self:
-        return self._arrange(self.items[kept], self.keys[kept], self.times[kept], self.vectors[kept], self.weights[kept])
+        return self._arrange(
+            self.items[kept], self.keys[kept], self.times[kept], self.vectors[kept], self.weights[kept]
+        )
 
     def with_vectors(self, rows: Rows, vectors: Quantised) -> Self:
         updated, embedded = self.vectors.copy(), self.embedded.copy()

@@ -1,22 +1,32 @@
 """A pair's features as one similarity, 0..1, on which 0.6 is the threshold for both kinds, with or without a model."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit, logit
 
-from credlens.claims.candidates import FEATURES
+from credlens.claims.candidates import BM25_SHARE, CANDIDATES, FEATURES, Candidates
 from credlens.claims.encoder import DEFAULT_MODEL, Encoder
-from credlens.claims.items import ItemKind
+from credlens.claims.items import THRESHOLD, ItemKind
 from credlens.errors import BadInputError
 
-THRESHOLD = 0.6
 SIMILARITY_FILE = Path(__file__).parent / "weights" / "similarity.json"
+INPUTS = (*FEATURES, "crowding")
+# Crowding is how far the tenth candidate stands above the last. Unrelated texts score under the floor, and the cap
+# spares a claim that many publishers have checked.
+CROWD, CROWDING_FLOOR, CROWDING_CAP = 10, 0.25, 0.12
+# More fact-checks give more chance matches, so past the number that the scorers were fitted on, each e-fold growth
+# raises the bar by this much.
+FITTED_FACTCHECKS, GROWTH_PENALTY = 10_000, 0.8
+
+Mode = Literal["hybrid", "words"]
+Floats = NDArray[np.float64]
 
 _PARAPHRASES = (
     ("The central bank has raised interest rates again", "Borrowing costs go up as policymakers lift the key rate"),
@@ -30,15 +40,30 @@ _PARAPHRASES = (
 
 @dataclass(frozen=True, eq=False)
 class Scorer:
-    """A linear score over `FEATURES` that is zero at the threshold."""
+    """A linear score over `INPUTS` that is zero at the threshold."""
 
-    weights: NDArray[np.float64]
-    bias: float
+    weights: Floats
+    bias: float = 0.0
 
-    def similarity(self, features: NDArray[np.float64]) -> NDArray[np.float64]:
-        score = (np.nan_to_num(features) * self.weights).sum(axis=1) + self.bias
-        # Halved, so that strong matches stay apart when they are rounded for show.
-        return np.asarray(expit(score / 2 + logit(THRESHOLD)))
+    @classmethod
+    def of(cls, named: Mapping[str, float]) -> Self:
+        return cls(np.array([named.get(name, 0.0) for name in INPUTS]), named.get("bias", 0.0))
+
+    def named(self) -> dict[str, float]:
+        weights = zip((*INPUTS, "bias"), (*self.weights.tolist(), self.bias), strict=True)
+        return {name: round(weight, 4) for name, weight in weights if weight}
+
+    def score(self, inputs: Floats) -> Floats:
+        return np.asarray((np.nan_to_num(inputs) * self.weights).sum(axis=1) + self.bias)
+
+
+def as_similarity(score: Floats) -> Floats:
+    # Halved, so that strong matches stay apart when they are rounded for show.
+    return np.asarray(expit(score / 2 + logit(THRESHOLD)))
+
+
+def growth_penalty(factchecks: int) -> float:
+    return GROWTH_PENALTY * float(np.log(max(factchecks / FITTED_FACTCHECKS, 1)))
 
 
 class Similarity:
@@ -54,11 +79,26 @@ class Similarity:
             self._gain = (high - low) / (alike - unrelated)
             self._shift = low - self._gain * unrelated
 
-    def __call__(self, kind: ItemKind, features: NDArray[np.float64]) -> NDArray[np.float64]:
-        features = features.copy()
-        features[:, 0] = np.minimum(self._gain * features[:, 0] + self._shift, 1)
-        by_words, hybrid = (_scorer(kind, mode).similarity(features) for mode in ("words", "hybrid"))
-        return np.where(np.isnan(features[:, 0]), by_words, hybrid)
+    def __call__(self, kind: ItemKind, pairs: Candidates, shelved: int) -> Floats:
+        """`shelved` is how many items of the kind were searched."""
+        inputs = self.inputs(pairs)
+        by_words, hybrid = shipped_scorer(kind, "words").score(inputs), shipped_scorer(kind, "hybrid").score(inputs)
+        penalty = growth_penalty(shelved) if kind == "factcheck" else 0
+        return as_similarity(np.where(np.isnan(inputs[:, 0]), by_words, hybrid) - penalty)
+
+    def inputs(self, pairs: Candidates) -> Floats:
+        cosine = np.minimum(self._gain * pairs.features[:, 0] + self._shift, 1)
+        closeness = np.nan_to_num(cosine) + BM25_SHARE * pairs.features[:, 1]
+        return np.column_stack([cosine, pairs.features[:, 1:], _crowding(pairs.post, closeness)])
+
+
+def _crowding(post: NDArray[np.intp], closeness: Floats) -> Floats:
+    """Where many items are about as close to a post, it shares a subject with them, and less likely a claim."""
+    order = np.lexsort((-closeness, post))
+    ranked = np.zeros((post.max(initial=-1) + 1, CANDIDATES))
+    ranked[post[order], np.arange(len(post)) - np.searchsorted(post[order], post[order])] = closeness[order]
+    tenth, last = np.maximum(ranked[:, [CROWD - 1, -1]], CROWDING_FLOOR).T
+    return np.asarray(np.minimum(tenth - last, CROWDING_CAP)[post])
 
 
 def cosine_range(encoder: Encoder) -> tuple[float, float]:
@@ -69,11 +109,10 @@ def cosine_range(encoder: Encoder) -> tuple[float, float]:
 
 
 @cache
-def _stored() -> Any:
-    return json.loads(SIMILARITY_FILE.read_text(encoding="utf-8"))
+def shipped_scorer(kind: ItemKind, mode: Mode) -> Scorer:
+    return Scorer.of(_stored()[kind][mode])
 
 
 @cache
-def _scorer(kind: ItemKind, mode: str) -> Scorer:
-    stored = _stored()[kind][mode]
-    return Scorer(np.array([stored[name] for name in FEATURES]), stored["bias"])
+def _stored() -> Any:
+    return json.loads(SIMILARITY_FILE.read_text(encoding="utf-8"))

@@ -3,135 +3,113 @@
 Either answer can end in an accusation, so whatever is unclear is `related`.
 """
 
-import re
-from dataclasses import dataclass
-from functools import lru_cache
-
 from credlens.claims import cues
-from credlens.claims.details import dates_differ, directions_differ, names_differ, numbers_differ
 from credlens.claims.disputes import disputes_link
+from credlens.claims.events import directions_differ, omits_event, share_event
 from credlens.claims.items import ItemKind, Stance
+from credlens.claims.names import names_differ
+from credlens.claims.quantities import dates_differ, numbers_differ
+from credlens.claims.reading import Reading, read
+from credlens.claims.vocabulary import vocabulary
 from credlens.claims.words import terms
 
-_SENTENCE = re.compile(r"(?:[^.!?？]|\.(?=\S)|(?<=\b\w)\.)+[.!?？]*")
-_CLAUSE_END = re.compile(r"[,;:!?()]|\.(?: |$)| [-–—] | (?:but|because|after|as|and|if|when|so|while) ")
-# How many content words after "not" it is taken to deny.
-NEGATION_REACH = 3
+# Another number or direction is a contradiction only when this share of the shorter text's words recur in the other.
+# Below it, the two more likely tell of two events.
+SAME_WORDING = 0.65
+# A checked claim makes its point in its first few common words; background follows.
+MAIN_POINT_WORDS = 4
 
-
-@dataclass(frozen=True)
-class _Reading:
-    terms: frozenset[int]
-    debunks: frozenset[int]
-    doubts: frozenset[int]
-    hearsay: bool
-    hedges: frozenset[int]
-    opens_with_denial: bool
-    has_negation: bool
-    negated: frozenset[int]
-    sentences: tuple[tuple[str, frozenset[int]], ...]
+_REFUSING = frozenset(
+    terms("refuse reject rule fail stop ban prohibit block halt cancel lack unable decline end quit acquit against")
+)
+_SAYING = frozenset(terms("say said tell told claim accuse"))
 
 
 def stance(post: str, other: str, kind: ItemKind) -> Stance:
     """The stance of `other`, a headline or a fact-check's claim, towards `post`. Both are cleaned text."""
-    return _headline_stance(post, other) if kind == "headline" else _claim_stance(post, other)
-
-
-def _headline_stance(post: str, headline: str) -> Stance:
-    ours, theirs = _read(post), _read(headline)
+    ours, theirs = read(post), read(other)
     if _asks(ours, theirs) or cues.ASKING_IF_TRUE.search(post.lower()):
         return "related"
-    we_deny, they_deny = _denies(ours, theirs), _denies(theirs, ours)
-    if we_deny != they_deny:
-        denier, rest = (ours, theirs) if we_deny else (theirs, ours)
-        # "Won't run" and "rules out running" agree, and a question denies nothing.
-        unclear = rest.has_negation or rest.doubts - denier.terms or _asks(theirs, ours) or _implies_no(rest, denier)
-        return "related" if unclear else "disputes"
-    if "?" in headline or names_differ(post, headline):
+    return _headline_stance(ours, theirs) if kind == "headline" else _claim_stance(ours, theirs)
+
+
+def _headline_stance(post: Reading, headline: Reading) -> Stance:
+    if headline.nearest_sentence(post).is_question and not (headline.debunks or headline.opens_with_denial):
         return "related"
-    if numbers_differ(post, headline) or dates_differ(post, headline) or directions_differ(post, headline):
-        return "related" if we_deny else "disputes"
-    if we_deny:
-        return "agrees"
-    unsure = (
-        (theirs.doubts - ours.terms)
-        or (ours.doubts - theirs.terms)
-        or theirs.hearsay
-        or ours.hearsay
-        or (theirs.hedges and not ours.hedges)
-        or (theirs.has_negation and not ours.has_negation)
-    )
-    return "related" if unsure else "agrees"
+    if names_differ(post.text, headline.text) or dates_differ(post.text, headline.text):
+        return "related"
+    post_denies, headline_denies = _denies(post, headline), _denies(headline, post)
+    if post_denies != headline_denies:
+        denier, other = (post, headline) if post_denies else (headline, post)
+        return "related" if _may_deny_too(other, denier) else "disputes"
+    if numbers_differ(post.text, headline.text) or directions_differ(post.text, headline.text):
+        same_wording = len(post.terms & headline.terms) >= SAME_WORDING * min(len(post.terms), len(headline.terms))
+        return "disputes" if same_wording and not post_denies else "related"
+    if omits_event(post.nearest_sentence(headline).terms, headline.terms) or _share_only_names(post, headline):
+        return "related"
+    return "agrees" if post_denies or not _holds_back(headline, post) else "related"
 
 
-def _claim_stance(post: str, claim: str) -> Stance:
-    ours, theirs = _read(post), _read(claim)
+def _claim_stance(post: Reading, claim: Reading) -> Stance:
     # Some feeds give the verdict ("No, ...") in place of the claim, and then nobody can tell what was rated.
-    if theirs.opens_with_denial or cues.OPENING_CHECK.match(claim.lower()):
+    if claim.opens_with_denial or cues.OPENING_CHECK.match(claim.text.lower()):
         return "related"
-    if _asks(ours, theirs) or cues.ASKING_IF_TRUE.search(post.lower()):
-        return "related"
-    if ours.opens_with_denial or ours.debunks - theirs.terms:
-        return "related" if theirs.has_negation or theirs.debunks else "disputes"
-    if disputes_link(post) and not (theirs.debunks or theirs.doubts):
+    if post.opens_with_denial or post.debunks - claim.terms:
+        return "related" if claim.has_negation or claim.debunks else "disputes"
+    if disputes_link(post.text) and not (claim.debunks or claim.doubts):
         return "disputes"
-    if _negates(ours, theirs) and not theirs.has_negation:
-        return "related" if _implies_no(theirs, ours) else "disputes"
+    if post.negates(claim) and not claim.has_negation:
+        is_main_point = post.nearest_sentence(claim).negated & claim.terms
+        return "disputes" if is_main_point and not _may_deny_too(claim, post) else "related"
     unsure = (
-        (_negates(theirs, ours) and not ours.has_negation)
-        or (theirs.debunks and not (ours.debunks or ours.doubts or ours.has_negation))
-        or (ours.doubts - theirs.terms and not theirs.doubts)
-        or ours.hearsay
-        or numbers_differ(post, claim)
-        or dates_differ(post, claim)
-        or directions_differ(post, claim)
-        or names_differ(post, claim)
+        (claim.negates(post) and not post.has_negation)
+        or (claim.debunks and not (post.debunks or post.doubts or post.has_negation))
+        or (post.doubts - claim.terms and not claim.doubts)
+        or post.hearsay
+        or cues.OPENING_CHECK.match(post.text.lower())
+        or omits_event(_main_point(claim), post.terms)
+        or _share_only_names(post, claim)
+        or any(
+            differ(post.text, claim.text) for differ in (numbers_differ, dates_differ, directions_differ, names_differ)
+        )
     )
     return "related" if unsure else "agrees"
 
 
-def _denies(text: _Reading, other: _Reading) -> bool:
-    return text.opens_with_denial or bool(text.debunks) or _negates(text, other)
+def _denies(text: Reading, other: Reading) -> bool:
+    return text.opens_with_denial or bool(text.debunks) or text.negates(other)
 
 
-def _negates(text: _Reading, other: _Reading) -> bool:
-    return bool(text.negated & other.terms)
+def _may_deny_too(text: Reading, denier: Reading) -> bool:
+    """Whether a text says no in other words: "rules out running" agrees with "won't run"."""
+    return text.has_negation or bool(text.doubts - denier.terms or (text.terms - denier.terms) & _REFUSING)
 
 
-_REFUSING = frozenset(terms("refuse reject rule fail stop ban block halt cancel lack without unable decline end quit"))
-
-
-def _implies_no(text: _Reading, other: _Reading) -> bool:
-    return bool((text.terms - other.terms) & _REFUSING)
-
-
-def _asks(text: _Reading, other: _Reading) -> bool:
-    """Whether the sentence that has most in common with the other text is a real question."""
-    sentence, _ = max(text.sentences, key=lambda entry: len(entry[1] & other.terms), default=("", None))
-    if not sentence.endswith(("?", "？")):
-        return False
-    return bool(cues.ASKING.match(sentence)) or (len(text.sentences) == 1 and "you know" not in sentence)
-
-
-@lru_cache(maxsize=2048)
-def _read(text: str) -> _Reading:
-    whole = text.lower()
-    text = cues.NOT_A_DENIAL.sub(" ", whole)
-    negations = list(cues.NEGATION.finditer(text))
-    scopes = (_CLAUSE_END.split(text[found.end() : found.end() + 120], maxsplit=1)[0] for found in negations)
-    return _Reading(
-        terms=frozenset(terms(whole)),
-        debunks=_cue_terms(cues.DEBUNK, text) | _cue_terms(cues.UNSPACED_DENIAL, text),
-        doubts=_cue_terms(cues.DOUBT, text),
-        hearsay=bool(cues.HEARSAY.search(text)),
-        hedges=_cue_terms(cues.HEDGE, text),
-        opens_with_denial=bool(cues.OPENING_DENIAL.match(text)),
-        has_negation=bool(negations),
-        negated=frozenset(term for scope in scopes for term in terms(scope)[:NEGATION_REACH]),
-        sentences=tuple((sentence, frozenset(terms(sentence))) for sentence in _SENTENCE.findall(text)),
+def _holds_back(headline: Reading, post: Reading) -> bool:
+    """Whether either text doubts the story, or the headline stops short of vouching for it."""
+    hedges = headline.hedges - _SAYING if post.terms & _SAYING else headline.hedges
+    return bool(
+        headline.doubts - post.terms
+        or post.doubts - headline.terms
+        or headline.hearsay
+        or post.hearsay
+        or (hedges and not post.hedges)
+        or (headline.has_negation and not post.has_negation)
     )
 
 
-def _cue_terms(cue: re.Pattern[str], text: str) -> frozenset[int]:
-    # A cue made of function words alone stands as term 0, which no text holds.
-    return frozenset(term for found in cue.findall(text) for term in terms(found) or [0])
+def _share_only_names(first: Reading, second: Reading) -> bool:
+    """Shared names say who; only shared common words say that the same thing happened."""
+    ours, theirs = first.terms & vocabulary().common, second.terms & vocabulary().common
+    return bool(ours and theirs and ours.isdisjoint(theirs) and not share_event(ours, theirs))
+
+
+def _main_point(claim: Reading) -> frozenset[int]:
+    return frozenset([term for term in terms(claim.text) if term in vocabulary().common][:MAIN_POINT_WORDS])
+
+
+def _asks(post: Reading, other: Reading) -> bool:
+    """Whether the sentence that has most in common with the other text is a real question."""
+    sentence = post.nearest_sentence(other)
+    alone = len(post.sentences) == 1 and "you know" not in sentence.text
+    return sentence.is_question and (alone or bool(cues.ASKING.match(sentence.text)))

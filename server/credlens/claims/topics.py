@@ -19,6 +19,8 @@ from credlens.claims.posts import Posts
 
 TOPICS: tuple[Topic, ...] = get_args(Topic)
 TOPICS_FILE = Path(__file__).parent / "weights" / "topics.npz"
+# Beside the vector, the words count half: the best mix in cross-validation, though 0.3 to 0.8 do as well.
+WORD_SHARE = 0.5
 # Words alone name a topic only when it is likelier than all the others together.
 SURE_BY_WORDS = 0.5
 # A model is known by its vector for this sentence, since a folder can have any name.
@@ -32,7 +34,7 @@ Weights = NDArray[np.float32]
 class TopicModel:
     """Weights have a column for each of `TOPICS`, and their last row is the bias."""
 
-    terms: NDArray[np.int64]  # Sorted.
+    terms: NDArray[np.uint32]  # Sorted.
     by_words: Weights
     by_vector: Weights
     probe: Vectors
@@ -45,6 +47,10 @@ class TopicModel:
     def save(self, path: Path) -> None:
         np.savez_compressed(path, **asdict(self))
 
+    def fits(self, encoder: Encoder) -> bool:
+        """Whether the vector weights were trained on this sentence model."""
+        return encoder.dimensions == len(self.probe) and bool(encoder.encode([PROBE])[0] @ self.probe > SAME_MODEL)
+
     def predict(self, words: csr_array, vectors: Vectors | None) -> list[Topic | None]:
         """Without vectors, a post whose words leave doubt has no topic."""
         scores = word_features(words, self.terms) @ self.by_words[:-1] + self.by_words[-1]
@@ -55,10 +61,7 @@ class TopicModel:
         return [TOPICS[best] for best in scores.argmax(axis=1)]
 
 
-WORD_SHARE = 0.5
-
-
-def word_features(words: csr_array, terms: NDArray[np.int64]) -> csr_array:
+def word_features(words: csr_array, terms: NDArray[np.uint32]) -> csr_array:
     """Which of `terms` each text holds, scaled by its length so that a long text is no surer than a short one."""
     columns = np.minimum(np.searchsorted(terms, words.indices), len(terms) - 1)
     lengths = np.diff(words.indptr)
@@ -75,10 +78,9 @@ def shipped_model() -> TopicModel:
 class TopicClassifier:
     """The shipped model. Its vector weights fit one sentence model; with another, or none, English words decide."""
 
-    def __init__(self, encoder: Encoder | None = None) -> None:
-        self._model = shipped_model()
-        fits = encoder is not None and encoder.dimensions == len(self._model.probe)
-        self._encoder = encoder if encoder and fits and encoder.encode([PROBE])[0] @ self._model.probe > SAME_MODEL else None
+    def __init__(self, encoder: Encoder | None = None, model: TopicModel | None = None) -> None:
+        self._model = model or shipped_model()
+        self._encoder = encoder if encoder and self._model.fits(encoder) else None
         self._multilingual = bool(encoder and encoder.multilingual)
 
     def classify(self, texts: Sequence[str]) -> list[Topic | None]:

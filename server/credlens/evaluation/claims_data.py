@@ -24,6 +24,16 @@ class TextSets:
     topics: Sets = field(default_factory=dict)  # text, topic
     ordinary: Sets = field(default_factory=dict)  # text: posts that should match nothing
 
+    @property
+    def topical(self) -> Sets:
+        """Ordinary posts about things in the news, known by a folder name such as `everyday_topical`."""
+        return {name: table for name, table in self.ordinary.items() if "topical" in name}
+
+    @property
+    def everyday(self) -> Sets:
+        """The other ordinary posts."""
+        return {name: table for name, table in self.ordinary.items() if name not in self.topical}
+
 
 def read_sets(paths: Sequence[Path]) -> TextSets:
     """Every table in or under `paths`. Rows that lack a needed cell, and tables of other kinds, are left out."""

@@ -1,0 +1,57 @@
+"""What is said to have happened. To a sentence model, "arrested in Kenya" reads much like "arrives in Kenya"."""
+
+import re
+from functools import cache
+
+from credlens.claims.words import terms
+
+_DEATH = "dead die dies died dying death killed kill killer murder assassinated assassination suicide slain"
+_OPPOSITES = f"""
+    rise rose risen increase raise hike gain surge soar jump climb grow grew higher upward
+        / fall fell fallen decrease cut drop plunge decline slump shrink shrank lower tumble downward;
+    win won beat victory / lose lost loss; pass approve accept uphold upheld / reject block veto overturn fail;
+    {_DEATH} / alive survive unharmed; guilty convict / acquit innocent cleared;
+    ban outlaw prohibit illegal / allow legalise legalize permit legal; open reopen / close shut;
+    arrest detain jail capture kidnap abduct stolen missing / release freed safe;
+    support endorse praise / oppose condemn criticise criticize; safe / unsafe dangerous; cause / prevent cure;
+    hire / fired sack; resign quit / stay remain; confirm proceed / cancel scrap; effective / ineffective;
+    buy bought / sell sold; start begin resume continue / halt suspend; impose continue extend / lift"""
+# Events that rumours are made of, each with the words that may tell of it.
+_GRAVE = f"""
+    {_DEATH} / execution behead fatal toll rip passed perish drown dead deadly lives life body funeral mourn obituary
+        shot shoot victim massacre lynch slaughter euthanize casualty;
+    arrest arrested indict detain jailed imprison / charge jail prison custody police cop held caught capture sentence
+        convict apprehend bust handcuff warrant nab guilty detention;
+    resign resignation / quit step retire leave exit oust;
+    ban outlaw / prohibit forbid forbidden illegal bar block allow remove restrict crime criminalize law stop;
+    endorse / back support vote; impeach / remove; bankrupt bankruptcy / insolvent broke bust close;
+    cure / heal treat kill remedy reverse eliminate fight"""
+_UP_OR_DOWN = re.compile(
+    r"\b(up|down)\b(?= (?:by )?[$£€]?\d)|(?:(?<=% )|(?<=\dpc )|(?<=cent ))(up|down)\b", re.IGNORECASE
+)
+
+
+def directions_differ(first: str, second: str) -> bool:
+    """Whether one says only "rises" and the other only "falls", or the like."""
+    left, right = (set(terms(_UP_OR_DOWN.sub(r"\g<0>ward", text))) for text in (first, second))
+    for one, opposite in _pairs(_OPPOSITES):
+        sides = bool(left & one), bool(left & opposite), bool(right & one), bool(right & opposite)
+        if sides in ((True, False, False, True), (False, True, True, False)):
+            return True
+    return False
+
+
+def omits_event(claimed: frozenset[int], told: frozenset[int]) -> bool:
+    """Whether the `claimed` terms hold a death, an arrest or the like, of which the `told` terms say nothing."""
+    return any(claimed & event and told.isdisjoint(event | hints) for event, hints in _pairs(_GRAVE))
+
+
+def share_event(first: frozenset[int], second: frozenset[int]) -> bool:
+    """Whether two sets of terms tell of one kind of event, perhaps in different words."""
+    kinds = [side for pair in _pairs(_OPPOSITES) for side in pair] + [event | hints for event, hints in _pairs(_GRAVE)]
+    return any(first & kind and second & kind for kind in kinds)
+
+
+@cache
+def _pairs(listed: str) -> list[list[frozenset[int]]]:
+    return [[frozenset(terms(side)) for side in pair.split("/")] for pair in listed.split(";")]
