@@ -1,6 +1,6 @@
 """Writes the two branches as one int8 ONNX graph, and then adds the heads to it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import SimpleNamespace
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from onnxruntime import quantization
 
+from credlens.evaluation.image_fitting import Head
 from credlens.images.decoding import Pixels
 from credlens.images.network_input import SCENE_SIDE
 from scripts.train.crednn.backbone import DEVIATION, ELA_STAGES, MEAN, Weights, blocks
@@ -70,17 +71,20 @@ def quantised_branches(ela: Weights, scene: Weights, calibration: Sequence[dict[
         return onnx.load(small)
 
 
-def with_heads(branches: Any, heads: dict[str, tuple[NDArray[Any], float]]) -> Any:
-    """Each head is one dense layer on the concatenated branches, with a logit as its output."""
-    graph = Graph("heads")
-    joined = graph.add("Concat", "ela_features", "scene_features", axis=1)
-    for name, (weights, bias) in heads.items():
-        graph.add("Gemm", joined, graph.constant(weights[:, None]), graph.constant(np.array([bias])), output=name)
+def with_heads(network: Any, heads: Mapping[str, Head]) -> Any:
+    """Adds or replaces heads. Each is one dense layer on the concatenated branches, with a logit as its output."""
     model = onnx.ModelProto()
-    model.CopyFrom(branches)
-    model.graph.node.extend(graph.nodes)
-    model.graph.initializer.extend(graph.constants)
-    model.graph.output.extend(map(_output, heads))
+    model.CopyFrom(network)
+    for name, head in heads.items():
+        graph = Graph(name)
+        joined = graph.add("Concat", "ela_features", "scene_features", axis=1)
+        layer = graph.constant(head.weights[:, None]), graph.constant(np.array([head.bias]))
+        graph.add("Gemm", joined, *layer, output=name)
+        parts = model.graph.node, model.graph.initializer, model.graph.output
+        for present, added in zip(parts, (graph.nodes, graph.constants, [_output(name)]), strict=True):
+            for replaced in [old for old in present if old.name in {new.name for new in added}]:
+                present.remove(replaced)
+            present.extend(added)
     return model
 
 

@@ -25,8 +25,17 @@ def meme(photo: Pixels, random: Generator) -> Pixels:
         text = _words(random, int(random.integers(1, 3)), int(1.4 * image.width / size)).upper()
         for stroke, colour in ((size // 10 + 1, "black"), (size // 28, "white")):
             place, font = (image.width / 2, top), ImageFont.load_default(size)
-            draw.multiline_text(place, text, "white", font, anchor, size // 5 - 2 * stroke, "center",
-                                stroke_width=stroke, stroke_fill=colour)
+            draw.multiline_text(
+                place,
+                text,
+                "white",
+                font,
+                anchor,
+                size // 5 - 2 * stroke,
+                "center",
+                stroke_width=stroke,
+                stroke_fill=colour,
+            )
     return np.asarray(image)
 
 

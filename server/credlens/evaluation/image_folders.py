@@ -34,6 +34,17 @@ class LabelledImage:
     digest: int = 0
 
 
+def labelled_folders(paths: Sequence[Path]) -> list[Path]:
+    """Each path itself, or the labelled folders that it holds."""
+    folders = []
+    for path in paths:
+        tables = (
+            [path] if path.name == "labels.csv" else [*path.glob("labels.csv")] or sorted(path.glob("*/labels.csv"))
+        )
+        folders += [table.parent for table in tables] or [path]
+    return list(dict.fromkeys(folder.resolve() for folder in folders))
+
+
 def read_folder(folder: Path) -> tuple[list[LabelledImage], list[str]]:
     """The images that open, with near-duplicates in one group, and a note on each file that does not.
 
@@ -72,7 +83,7 @@ def _listed(folder: Path) -> list[LabelledImage]:
         raise BadInputError(f"{folder} is not a folder.")
     if not (folder / "labels.csv").is_file():
         files = sorted(file for file in folder.glob("*/*") if file.is_file())
-        if not files or any(folder.glob("*/labels.csv")):
+        if not files:
             raise BadInputError(f"{folder} has no labels.csv, and no subfolder of images for each label.")
         return [LabelledImage(file, _FOLDER_LABELS.get(file.parent.name, file.parent.name), "") for file in files]
     table = read_table(folder / "labels.csv")

@@ -10,10 +10,14 @@ import onnxruntime
 from numpy.typing import NDArray
 
 from credlens.images.decoding import Picture
+from credlens.images.findings import Tone
 from credlens.images.network_input import network_input
 
 WEIGHTS = Path(__file__).parent / "weights"
+NETWORK_FILE = "crednn.onnx"
 HEADS = ("rumour", "positive", "graphic")
+# Between these logits, a chance of a third and of two thirds, no tone is named.
+_NEUTRAL = 0.7
 
 _loading = threading.Lock()
 
@@ -44,6 +48,10 @@ class Network:
         return Reading(found["ela_features"][0], found["scene_features"][0], found["pasted"][0, 0], heads)
 
 
+def tone_of(positive: float) -> Tone:
+    return "neutral" if abs(positive) < _NEUTRAL else "positive" if positive > 0 else "negative"
+
+
 def shipped_network() -> Network:
     with _loading:
         return _load()
@@ -51,4 +59,4 @@ def shipped_network() -> Network:
 
 @cache
 def _load() -> Network:
-    return Network((WEIGHTS / "crednn.onnx").read_bytes())
+    return Network((WEIGHTS / NETWORK_FILE).read_bytes())

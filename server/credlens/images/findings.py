@@ -74,5 +74,6 @@ class ImageFindings(Finding):
     tampering: float | None
     abstention: Abstention | None
     copy_move: CopiedRegion | None
+    pasted_region: list[Point] | None = None  # Where the ELA branch sees an edit, when that is the sign.
     provenance: Provenance
     text: str | None
