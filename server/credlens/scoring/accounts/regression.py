@@ -11,7 +11,7 @@ from credlens.scoring.activity import Floats
 LEAST_EXAMPLES = 50
 LEAST_FOR_TREES = 5_000
 MOST_EXAMPLES = 50_000
-RIDGE = 10.0  # For each signal, in examples.
+RIDGE = 25.0  # For each signal, in examples.
 DECISIVE = (LOW_UNDER - 10, HIGH_FROM + 10)
 
 
@@ -20,7 +20,7 @@ def fitted_ratings(signals: NDArray[Any], ratings: Floats, weights: Floats, seed
     examples = np.flatnonzero(weights)
     if len(examples) >= LEAST_FOR_TREES:
         return _trees(signals, ratings, examples, seed).clip(0, 100)
-    # The first line ranks by what decides levels, not by how far past a cut a rating lies; the second restores the scale.
+    # The first line learns from the range that decides levels; the second restores the scale.
     decisive = ratings.clip(*DECISIVE)
     risk = _line(signals, decisive if np.ptp(decisive[examples]) else ratings, weights)
     return _line(risk[:, None], ratings, weights).clip(0, 100)

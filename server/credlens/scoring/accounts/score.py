@@ -12,10 +12,10 @@ from credlens.scoring.accounts.sources import unrated_sources
 from credlens.scoring.activity import Activity
 from credlens.scoring.networks.graphs import Networks, usable_shares
 from credlens.scoring.networks.labels import Seeds
-from credlens.scoring.networks.methods import METHODS, Views
+from credlens.scoring.networks.methods import METHODS, Method, Views
 from credlens.scoring.own_links import link_records, score_links
 
-METHOD_COLUMNS = (*(method.column for method in METHODS), "node2vec_reshare", "node2vec_coshare")
+METHOD_COLUMNS = tuple(method.column for method in METHODS)
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def score_accounts(
     options = options or NetworkOptions()
     networks = Networks.of(activity, shares)
     views, seeds = views_of(networks, options), seeds_of(networks, options)
-    methods = {method.column: method.scores(views, seeds) for method in METHODS}
+    methods = {method.column: method.scores(views, seeds) for method in chosen_methods(options)}
     skipped = np.full(networks.n_accounts, np.nan)
     accounts = (
         activity.account_ids.to_frame()
@@ -58,6 +58,10 @@ def score_accounts(
         .hstack([pl.Series(name, methods.get(name, skipped), nan_to_null=True) for name in METHOD_COLUMNS])
     )
     return AccountScores(score_links(accounts), unrated_sources(views, seeds), _notes(views, seeds))
+
+
+def chosen_methods(options: NetworkOptions) -> list[Method]:
+    return [method for method in METHODS if options.node2vec or not method.is_node2vec]
 
 
 def views_of(networks: Networks, options: NetworkOptions) -> Views:
@@ -90,10 +94,10 @@ def _notes(views: Views, seeds: Seeds) -> list[str]:
         return ["No account shared a rated link, so the sharing networks say nothing of accounts or sources."]
     notes = []
     for name, view in (("reshare", views.trust), ("account–source", views.links)):
-        inside = seeds.among(view.members)
+        inside = seeds.within(view.members)
         if not view.members.any():
             notes.append(f"The {name} network is empty, so its methods were skipped.")
-        elif not (inside.low.any() and inside.high.any()):
+        elif not inside.has_both:
             lacking = "high" if inside.low.any() else "low" if inside.high.any() else "low or high"
             notes.append(
                 f"No account in the {name} network is labelled {lacking}: methods that need both were skipped."

@@ -12,7 +12,7 @@ from credlens.scoring.networks.graphs import Networks, degrees, ratio, reweighte
 
 HALF_KNOWN_LINKS = 4  # An account with this many rated links counts half as much as one with very many.
 FOLDS = 5
-STEPS = 8
+STEPS = 4
 OWN_WEIGHT = 0.2  # Of an account's links against its neighbours. It is small because sharp peaks spread badly.
 LEAK = 0.01  # What each step loses, so that far accounts count for less.
 

@@ -55,7 +55,7 @@ def inferred_ratings(networks: Networks, seed: int = 0) -> Floats:
 
 
 def _sharer_signals(networks: Networks, centre: float) -> Floats:
-    """For each source: the weight of its sharers, how their other links lean from `centre`, and how widely it is shared."""
+    """For each source: its sharers' weight, how their other links lean from `centre`, and their number."""
     links = networks.links
     account, source, times = row_codes(links), links.indices, links.data
     rated, lean = np.isfinite(networks.ratings).astype(np.float64), np.nan_to_num(networks.ratings - centre)
@@ -69,7 +69,7 @@ def _sharer_signals(networks: Networks, centre: float) -> Floats:
 def source_cocred(views: Views, seeds: Seeds) -> Floats:
     """CoCred's score for each source; higher is less credible. NaN outside the filtered network."""
     scores = np.full(len(views.sources), np.nan)
-    inside = Seeds(seeds.low[views.links.members], seeds.high[views.links.members])
-    if inside.low.any() and inside.high.any():
+    inside = seeds.within(views.links.members)
+    if inside.has_both:
         scores[views.sources] = cocred(views.links.matrix, inside).sources
     return scores

@@ -11,6 +11,8 @@ from credlens.scoring.networks.graphs import Networks, ratio
 class Seeds:
     low: Mask
     high: Mask
+    tested: Mask | None = None
+    """Where given, a method may leave the other accounts unscored."""
 
     @classmethod
     def of(cls, networks: Networks, cut: float, confidence: float = 0.0, least_links: int = 1) -> Self:
@@ -24,5 +26,13 @@ class Seeds:
     def known(self) -> Mask:
         return self.low | self.high
 
-    def among(self, accounts: Mask) -> Self:
-        return type(self)(self.low & accounts, self.high & accounts)
+    @property
+    def has_both(self) -> bool:
+        return bool(self.low.any() and self.high.any())
+
+    def within(self, members: Mask) -> Self:
+        """Renumbered for a network that holds only `members`."""
+        return type(self)(self.low[members], self.high[members], None if self.tested is None else self.tested[members])
+
+    def holding_out(self, tested: Mask) -> Self:
+        return type(self)(self.low & ~tested, self.high & ~tested, tested)

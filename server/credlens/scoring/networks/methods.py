@@ -3,15 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from credlens.scoring.activity import Floats, Mask
-from credlens.scoring.networks import bipartite, pagerank
+from credlens.scoring.networks import bipartite, node2vec, pagerank
+from credlens.scoring.networks.coshare import coshare_network
 from credlens.scoring.networks.graphs import Networks, degrees
 from credlens.scoring.networks.labels import Seeds
+
+RESHARE_WALKS = node2vec.Walks()
+COSHARE_WALKS = node2vec.Walks(p=2.0, q=0.5)  # The paper's best on its COVID-19 set.
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +23,8 @@ class View:
     """One network, cut down to the accounts that are in it."""
 
     members: Mask
-    matrix: csr_array
+    matrix: Any
+    """A row a member: its edges, or its node2vec vector."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +52,27 @@ class Views:
         return np.asarray(self._filtered_links.sum(axis=0) > 0)
 
     @cached_property
+    def reshare(self) -> View:
+        """Undirected, as walks and homophily take it."""
+        return View(self.trust.members, self.trust.matrix + self.trust.matrix.T)
+
+    @cached_property
+    def coshare(self) -> View:
+        graph = coshare_network(self.links.matrix)
+        joined = degrees(graph) > 0
+        members = self.links.members.copy()
+        members[self.links.members] = joined
+        return View(members, graph[joined][:, joined])
+
+    @cached_property
+    def reshare_vectors(self) -> View:
+        return View(self.reshare.members, node2vec.embed(self.reshare.matrix, RESHARE_WALKS, self.seed))
+
+    @cached_property
+    def coshare_vectors(self) -> View:
+        return View(self.coshare.members, node2vec.embed(self.coshare.matrix, COSHARE_WALKS, self.seed))
+
+    @cached_property
     def _filtered_links(self) -> csr_array:
         return self.networks.filtered(self.min_account_links, self.min_source_shares).links
 
@@ -55,17 +81,28 @@ class Views:
 class Method:
     column: str
     title: str
-    view: Literal["trust", "links"]
-    run: Callable[[csr_array, Seeds], Floats]
+    view: Literal["trust", "links", "reshare_vectors", "coshare_vectors"]
+    run: Callable[[Any, Seeds], Floats]
     higher_is_credible: bool
     needs_labels: bool = True
 
+    @property
+    def is_node2vec(self) -> bool:
+        return self.view.endswith("vectors")
+
+    @property
+    def reads_links(self) -> bool:
+        """Whether it sees the very links that an account's label comes from."""
+        return self.view in ("links", "coshare_vectors")
+
     def scores(self, views: Views, seeds: Seeds) -> Floats:
         """The method's own score for each account. NaN outside its network, and for all where it lacks a class."""
+        scores = np.full(len(seeds.low), np.nan)
+        if self.needs_labels and not seeds.has_both:
+            return scores
         view: View = getattr(views, self.view)
-        inside = Seeds(seeds.low[view.members], seeds.high[view.members])
-        scores = np.full(len(view.members), np.nan)
-        if view.members.any() and (not self.needs_labels or (inside.low.any() and inside.high.any())):
+        inside = seeds.within(view.members)
+        if view.members.any() and (not self.needs_labels or inside.has_both):
             scores[view.members] = self.run(view.matrix, inside)
         return scores
 
@@ -95,4 +132,7 @@ METHODS = (
     Method("bgrm", "BGRM", "links", _accounts(bipartite.bgrm), False),
     Method("birank", "BiRank", "links", _accounts(bipartite.birank), False),
     Method("cocred", "CoCred", "links", _accounts(bipartite.cocred), False),
+    Method("node2vec_reshare", "node2vec, reshare", "reshare_vectors", node2vec.neighbour_vote, False),
+    Method("node2vec_coshare", "node2vec, co-share", "coshare_vectors", node2vec.neighbour_vote, False),
 )
+COCRED_PRINTED = Method("cocred_printed", "CoCred as printed", "links", _accounts(bipartite.cocred_printed), False)
