@@ -15,6 +15,8 @@ Subject = Literal["story", "image", "source", "account"]
 LOW_UNDER = 40
 HIGH_FROM = 60
 OWN_LIST = "own"
+DECIDED_SCORES = {"fake": 2.0, "low": 10.0, "mixed": 50.0, "high": 90.0, "real": 98.0}
+"""The score that stands for each word that a fact-checker can choose."""
 
 
 def level_of(score: float) -> Level:

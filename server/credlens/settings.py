@@ -85,7 +85,16 @@ class Settings(BaseSettings):
     shorteners: Words = Field(default_factory=list)
     remember_days: float = Field(default=30, gt=0)
 
+    early_hours: float = Field(default=3, gt=0)
+    min_account_links: int = Field(default=5, ge=0)
+    min_source_shares: int = Field(default=5, ge=0)
+    label_cut: float = Field(default=40, ge=0, le=100)
+    label_confidence: float = Field(default=0, ge=0, le=1)
+    label_links: int = Field(default=1, ge=1)
+    node2vec: bool = False
+
     upload_days: float = Field(default=30, gt=0)
+    trust_anchors: Path | None = None
 
     request_timeout: float = Field(default=20, gt=0)
 

@@ -7,13 +7,13 @@ from typing import Annotated
 import typer
 
 from credlens import __version__
-from credlens.cli import check, collect, data, serve
+from credlens.cli import admin, check, collect, data, decide, doctor, evaluate, serve
 from credlens.cli.terminal import warn
 from credlens.errors import CredlensError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.add_typer(serve.commands)
-app.add_typer(data.commands)
+for module in (serve, data, evaluate, decide, doctor, admin):
+    app.add_typer(module.commands)
 app.add_typer(check.commands, name="check")
 app.add_typer(collect.commands, name="collect")
 

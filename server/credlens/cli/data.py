@@ -37,24 +37,46 @@ def refresh(
     ] = None,
 ) -> None:
     """Recompute every score."""
-    from credlens.ingest.times import parse_time
-
-    try:
-        moment = parse_time(as_of) if as_of else None
-    except ValueError as error:
-        raise BadInputError(f"--as-of: {error}; write it like 2024-03-25T12:00:00Z") from None
-    run_job("refresh", as_of=moment)
+    run_job("refresh", as_of=time_given("--as-of", as_of))
 
 
 @commands.command()
 def export(
-    what: Literal["accounts", "sources"],
-    format: Annotated[Literal["csv", "json"], typer.Option(help="How to write it.")] = "csv",
+    what: Literal["accounts", "stories", "sources", "communities", "groups", "trending", "decisions"],
+    format: Annotated[
+        Literal["csv", "json", "graphml", "jsonld"],
+        typer.Option(help="graphml is for communities, and jsonld (ClaimReview) for decisions."),
+    ] = "csv",
     platform: Annotated[str | None, typer.Option(help="Only this platform.")] = None,
 ) -> None:
     """Write scores to standard output."""
-    from credlens.verdicts.exports import EXPORTS, as_csv, as_json
+    import json
 
-    with judging() as judge:
-        rows = EXPORTS[what](judge, platform and platform_name(platform))
-        sys.stdout.writelines(as_csv(rows) if format == "csv" else as_json(rows))
+    from credlens.jobs.deciding import claim_reviews
+    from credlens.verdicts.exports import EXPORTS
+    from credlens.verdicts.graphml import communities_graphml
+    from credlens.verdicts.tables import as_csv, as_json
+
+    if (only := {"graphml": "communities", "jsonld": "decisions"}.get(format, what)) != what:
+        raise BadInputError(f"only {only} can be exported as {format}")
+    platform = platform and platform_name(platform)
+    with judging() as (work, judge):
+        if what == "trending":
+            judge.matcher.index.catch_up()
+        if format == "graphml":
+            sys.stdout.writelines(communities_graphml(judge, platform))
+        elif format == "jsonld":
+            print(json.dumps(claim_reviews(judge, f"http://{work.settings.host}:{work.settings.port}"), indent=1))
+        else:
+            sys.stdout.writelines((as_csv if format == "csv" else as_json)(EXPORTS[what](judge, platform)))
+
+
+def time_given(flag: str, text: str | None) -> float | None:
+    if not text:
+        return None
+    from credlens.ingest.times import parse_time
+
+    try:
+        return parse_time(text)
+    except ValueError as error:
+        raise BadInputError(f"{flag}: {error}; write it like 2024-03-25T12:00:00Z") from None

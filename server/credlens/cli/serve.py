@@ -1,14 +1,16 @@
-"""serve: the API and the console, with a worker for their jobs."""
+"""serve and worker: the API and the console, and the jobs behind them."""
 
 import logging
 import signal
 import sys
+import time
+from contextlib import closing
 from typing import Annotated
 
 import typer
 
+from credlens.cli.session import opened
 from credlens.cli.terminal import say, warn
-from credlens.errors import CredlensError
 
 commands = typer.Typer()
 
@@ -19,33 +21,48 @@ def serve(
     port: Annotated[int | None, typer.Option(help="By default 8642.")] = None,
 ) -> None:
     """Serve the API and the console."""
-    from waitress.server import create_server
-
     from credlens.jobs.worker import Worker
     from credlens.settings import load_settings
     from credlens.verdicts.status import shortcomings
     from credlens.web import create_app
+    from credlens.web.guards import is_loopback
+    from credlens.web.listening import listen
+    from credlens.web.sessions import sign_in_path
 
+    _run_as_a_service()
+    settings = load_settings(host=host, port=port)
+    app = create_app(settings)
+    with closing(app.extensions["credlens"]) as held:
+        run, url = listen(app, held)
+        held.judge.matcher.start_loading()
+        if settings.embedded_worker:
+            Worker(settings, held.store, held.board).start()
+        say(f"credlens is at {url}")
+        if is_loopback(settings.host) and not settings.require_token:
+            say(f"To sign in as the admin, open {url}{sign_in_path(held.store)}")
+        elif not (settings.admin_token or held.tokens.get()):
+            warn("Every request needs a token, and there is none. Make one: credlens token create NAME --role admin")
+        for note in shortcomings(settings, held.store):
+            warn(note)
+        run()
+
+
+@commands.command()
+def worker() -> None:
+    """Run queued and scheduled jobs, for servers that have embedded_worker off."""
+    from credlens.jobs.board import Board
+    from credlens.jobs.worker import Worker
+
+    _run_as_a_service()
+    with opened() as work, closing(Board(work.store)) as board:
+        Worker(work.settings, work.store, board).start()
+        say("The worker is waiting for jobs.")
+        while True:
+            time.sleep(3600)
+
+
+def _run_as_a_service() -> None:
     logging.basicConfig(format="%(asctime)s %(message)s", level=logging.WARNING)
     logging.getLogger("credlens").setLevel(logging.INFO)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    settings = load_settings(host=host, port=port)
-    app = create_app(settings)
-    held = app.extensions["credlens"]
-    try:
-        listener = create_server(
-            app,
-            host=settings.host,
-            port=settings.port,
-            threads=settings.threads,
-            ident="credlens",
-            clear_untrusted_proxy_headers=False,
-        )
-    except (OSError, ValueError) as error:
-        raise CredlensError(f"cannot listen on {settings.host}:{settings.port} ({error}); try another --port") from None
-    Worker(settings, held.store, held.board).start()
-    say(f"credlens is at http://{settings.host}:{settings.port}")
-    for note in shortcomings(settings, held.store):
-        warn(note)
-    listener.run()

@@ -26,15 +26,15 @@ def opened() -> Iterator["Work"]:
 
 
 @contextmanager
-def judging() -> Iterator["Judge"]:
+def judging() -> Iterator[tuple["Work", "Judge"]]:
     from credlens.store.watch import Watch
     from credlens.verdicts.judge import Judge
 
     with opened() as work:
-        yield Judge(Watch(work.store))
+        yield work, Judge(Watch(work.store), work.settings.sentence_model)
 
 
-def run_job(kind: str, **arguments: Any) -> None:
+def run_job(kind: str, *, quiet: bool = False, **arguments: Any) -> None:
     """Runs a job here and now. The console shows it in the history like any other."""
     from dataclasses import replace
 
@@ -57,7 +57,7 @@ def run_job(kind: str, **arguments: Any) -> None:
         finally:
             with suppress(CredlensError):  # On a full disk, the job's own message matters more than its history.
                 finish(board, job, outcome)
-    for line in outcome.lines:
+    for line in () if quiet else outcome.lines:
         say(line)
     for number, line in enumerate(outcome.warnings):
         warn(f"Error: {line}" if outcome.failed and number == 0 else line)

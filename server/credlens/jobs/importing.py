@@ -1,6 +1,8 @@
 """Files into the store, all in one transaction."""
 
 import gc
+import os
+import shutil
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -10,8 +12,9 @@ from credlens.errors import BadInputError
 from credlens.identity import DEFAULT_PLATFORM, platform_name
 from credlens.ingest import formats
 from credlens.ingest.source import Options, Source, UnknownFormatError
+from credlens.jobs.known_images import save_known_images
 from credlens.jobs.work import Outcome, Work
-from credlens.records import Batch, Rating, Record
+from credlens.records import Batch, KnownImage, Rating, Record
 from credlens.store import facts
 from credlens.store.bulk import widen_cache
 from credlens.store.database import Connection
@@ -20,6 +23,7 @@ Totals = dict[str, Counter[str]]
 
 MAX_CONFLICTS = 100
 PLATFORM_HINT = "if this is another data set, import it under its own name with --platform"
+_IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif")
 _PLURALS = {"Story": "stories", "FactCheck": "fact-checks", "KnownImage": "known images", "Alias": "aliases"}
 
 
@@ -48,11 +52,27 @@ def import_files(
                 except BadInputError as error:
                     if file == path or not isinstance(error, UnknownFormatError):
                         raise type(error)(f"{file}: {error}\nNothing was imported.") from None
-                    source.note(f"passed over: {str(error).partition(' A table needs')[0]}")
+                    if file.suffix.lower() not in _IMAGE_SUFFIXES:
+                        source.note(f"passed over: {str(error).partition(' A table needs')[0]}")
                 outcome.warnings += [f"{file}: {line}" for line in _warnings(source)]
             if not read:
                 raise BadInputError("\n".join([f"{path} holds no file to import", *outcome.warnings[:20]]))
             outcome.lines += [f"{path}: {line}" for line in _summary(totals)]
+    return outcome
+
+
+def import_upload(work: Work, folder: str, platform: str) -> Outcome:
+    """Files from the console wait in the data folder until they are stored or refused, so a killed import runs again."""
+    path = work.store.home / "inbox" / folder
+    try:
+        outcome = import_files(work, [str(path)], platform)
+    except BadInputError as error:
+        outcome = Outcome(warnings=str(error).splitlines(), failed=True)
+    shutil.rmtree(path, ignore_errors=True)
+    outcome.lines = [line.removeprefix(f"{path}: ") for line in outcome.lines]
+    outcome.warnings = [
+        line.replace(f"{path}{os.sep}", "").replace(str(path), "the upload") for line in outcome.warnings
+    ]
     return outcome
 
 
@@ -70,7 +90,8 @@ def _without_cycle_collection() -> Iterator[None]:
 def _import(connection: Connection, source: Source, work: Work, strict: bool, totals: Totals) -> None:
     conflicts = stored = 0
     for records, lines in _with_lists_whole(formats.read(source)):
-        tally = facts.save(connection, records)
+        is_images = isinstance(records[0], KnownImage)
+        tally = save_known_images(connection, source, records, lines) if is_images else facts.save(connection, records)
         name = type(records[0]).__name__
         totals[_PLURALS.get(name, f"{name.lower()}s")].update(
             new=tally.new, updated=tally.updated, same=tally.unchanged
@@ -78,7 +99,7 @@ def _import(connection: Connection, source: Source, work: Work, strict: bool, to
         for place, cause in tally.conflicts:
             source.reject(lines[place] if lines else None, f"conflict: {cause}; {PLATFORM_HINT}")
         conflicts += len(tally.conflicts)
-        stored += len(records) - len(tally.conflicts)
+        stored += tally.new + tally.updated + tally.unchanged
         if conflicts > MAX_CONFLICTS:
             place, cause = tally.conflicts[0]
             where = f"line {lines[place]}: " if lines else ""

@@ -9,8 +9,21 @@ from credlens.jobs.work import Outcome, Work
 
 KINDS = {
     "import": "credlens.jobs.importing:import_files",
+    "upload": "credlens.jobs.importing:import_upload",
     "refresh": "credlens.jobs.refreshing:refresh_scores",
     "ratings": "credlens.jobs.ratings:collect_ratings",
+    "news": "credlens.jobs.news:collect_news",
+    "factchecks": "credlens.jobs.factchecks:collect_factchecks",
+    "model": "credlens.jobs.indexing:collect_model",
+    "index": "credlens.jobs.indexing:index_texts",
+    "bluesky": "credlens.jobs.platforms:collect_bluesky",
+    "firehose": "credlens.jobs.firehose:collect_firehose",
+    "mastodon": "credlens.jobs.platforms:collect_mastodon",
+    "links": "credlens.jobs.short_links:expand_links",
+    "tidy": "credlens.jobs.retention:tidy",
+    "evaluate": "credlens.jobs.evaluating:evaluate",
+    "backup": "credlens.jobs.backups:back_up",
+    "restore": "credlens.jobs.backups:restore",
 }
 
 

@@ -11,7 +11,7 @@ from credlens.jobs.gathering import gather
 from credlens.jobs.platforms import mastodon_at, mastodon_servers
 from credlens.jobs.work import Work
 from credlens.refresh.live import rescore
-from credlens.store import state
+from credlens.store import ratings, state
 
 POSTS = 100
 MAX_ENABLED_SERVERS = 200
@@ -34,7 +34,7 @@ def look_up(work: Work, platform: str, account_id: str, seen_on: str | None = No
     else:
         raise BadInputError("Only Bluesky and Mastodon accounts can be looked up.")
     with work.store.write() as connection:
-        rescore(connection, work.ratings(connection), platform, {account_id})
+        rescore(connection, ratings.in_force(connection), platform, {account_id})
     return found
 
 

@@ -112,7 +112,7 @@ class Worker:
             return
         finish(self._board, job, outcome)
         log.info("%s %s", job.kind, job.state)
-        if job.kind != "import":  # A bad row is quoted in its warning, and may be somebody's post.
+        if job.kind not in ("import", "upload"):  # A bad row is quoted in its warning, and may be somebody's post.
             for warning in outcome.warnings:
                 log.warning("%s: %s", job.kind, warning)
 

@@ -65,9 +65,9 @@ def insert_rows(
     return connection.exec_driver_sql(statement, parameters, {"preserve_rowcount": True}).rowcount
 
 
-def insert_frame(connection: Connection, table: Table, frame: "pl.DataFrame", *, replace: bool = False) -> None:
+def insert_frame(connection: Connection, table: Table, frame: "pl.DataFrame") -> None:
     for part in frame.iter_slices(_ROWS_A_FETCH):
-        insert_rows(connection, table, part.rows(), frame.columns, replace=replace)
+        insert_rows(connection, table, part.rows(), frame.columns)
 
 
 def stream(connection: Connection, query: Select[*tuple[Any, ...]]) -> Iterator[Sequence[Values]]:

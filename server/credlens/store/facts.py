@@ -5,8 +5,21 @@ from typing import Any
 
 from sqlalchemy import Connection, func, select
 
-from credlens.records import Account, Alias, Deletion, FactCheck, Follow, Headline, Post, Rating, Record, Story, by_type
-from credlens.store import forgetting, ratings, renames, schema, social, state, texts
+from credlens.records import (
+    OWN_LIST,
+    Account,
+    Alias,
+    Deletion,
+    FactCheck,
+    Follow,
+    Headline,
+    Post,
+    Rating,
+    Record,
+    Story,
+    by_type,
+)
+from credlens.store import forgetting, images, ratings, renames, schema, social, state, texts
 from credlens.store.aliases import canonical
 from credlens.store.bulk import insert_rows
 from credlens.store.merge import Tally, merge
@@ -27,7 +40,14 @@ def save(connection: Connection, records: Sequence[Record]) -> Tally:
 
 def counts(connection: Connection) -> dict[str, int]:
     sizes = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in TABLES.values()}
-    return sizes | texts.counts(connection)
+    return sizes | texts.counts(connection) | {"known_images": images.count_known(connection)}
+
+
+def holds_own_work(connection: Connection) -> bool:
+    """Whether anything here could not simply be downloaded again."""
+    tables = (*TABLES.values(), schema.images, schema.decisions, schema.tokens, schema.reports)
+    own_ratings = select(schema.ratings).filter_by(list_name=OWN_LIST)
+    return any(connection.execute(query.limit(1)).first() for query in (*map(select, tables), own_ratings))
 
 
 def save_all(connection: Connection, records: Iterable[Record]) -> Tally:

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Table, delete, func, select
+from sqlalchemy import ColumnElement, Connection, Table, delete, exists, func, select
 
 from credlens.records import Deletion, Post
-from credlens.store import schema, state
+from credlens.store import schema, state, stories
 from credlens.store.aliases import post_targets, targets
 from credlens.store.bulk import insert_rows, slices
 from credlens.store.merge import Tally
@@ -48,6 +48,7 @@ def forget(
         whose = [table.c.platform == account[0], table.c[owner] == account[1]] if account else []
         return [when.is_not(None) if before is None else when < before, *whose]
 
+    _unpublish_stories(connection, conditions(schema.posts, "account_id"))
     concerned: dict[str, set[str]] = defaultdict(set)
     for table in (schema.posts, schema.accounts):
         gone = delete(table).where(*conditions(table, "account_id")).returning(table.c.platform, table.c.account_id)
@@ -59,6 +60,15 @@ def forget(
     if concerned:
         state.touch(connection, "facts", "scores", "forgettings")
     return concerned
+
+
+def has_expired(connection: Connection, now: float, remembered_seconds: float) -> bool:
+    """Whether any sighting, headline or upload is past its time."""
+    old = [
+        table.c.remembered_at < now - remembered_seconds for table in (schema.posts, schema.accounts, schema.aliases)
+    ]
+    old += [table.c.expires_at < now for table in (schema.texts, schema.images)]
+    return any(connection.scalar(select(exists().where(condition))) for condition in old)
 
 
 def delete_gone(connection: Connection, deletions: Sequence[Deletion]) -> Tally:
@@ -85,6 +95,19 @@ def opted_out(connection: Connection, platform: str, ids: Iterable[str]) -> set[
 
 def _unpublish(connection: Connection, platform: str, accounts: set[str]) -> None:
     _delete_among(connection, schema.account_scores, "account_id", platform, accounts)
+
+
+def _unpublish_stories(connection: Connection, going: list[ColumnElement[bool]]) -> None:
+    """Whatever names the posts that are about to go, or the stories that they formed."""
+    ids: dict[str, set[str]] = defaultdict(set)
+    for platform, post_id in connection.execute(select(schema.posts.c.platform, schema.posts.c.post_id).where(*going)):
+        ids[platform].add(post_id)
+    for platform, posts in ids.items():
+        formed = set(stories.of_posts(connection, platform, posts).values())
+        for table in (schema.story_posts, schema.trending_scores):
+            _delete_among(connection, table, "post_id", platform, posts)
+        for table in (schema.story_scores, schema.story_links):
+            _delete_among(connection, table, "story_id", platform, formed)
 
 
 def _delete_among(connection: Connection, table: Table, column: str, platform: str, ids: set[str]) -> int:

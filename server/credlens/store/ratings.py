@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, delete, func, select
 
-from credlens.records import OWN_LIST, Rating
+from credlens.links.ratings import DECISIONS, Ratings
+from credlens.records import DECIDED_SCORES, OWN_LIST, Rating
+from credlens.store import decisions
 from credlens.store.bulk import insert_rows
 from credlens.store.merge import Tally
 from credlens.store.schema import ratings
@@ -45,6 +47,16 @@ def is_whole(size: int, earlier_size: int) -> bool:
 def load(connection: Connection, list_name: str | None = None) -> list[Rating]:
     query = select(ratings).where(ratings.c.list_name == list_name) if list_name else select(ratings)
     return [Rating(*row) for row in connection.execute(query)]
+
+
+def in_force(connection: Connection) -> Ratings:
+    """The lists, with the fact-checkers' decisions on sources above them."""
+    decided = [
+        Rating(DECISIONS, made.key, DECIDED_SCORES.get(made.value), made.value, made.author, made.created_at)
+        for made in decisions.in_force(connection).values()
+        if made.subject == "source"
+    ]
+    return Ratings([*load(connection), *decided])
 
 
 def lists(connection: Connection) -> list[RatingList]:

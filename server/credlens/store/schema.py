@@ -139,7 +139,8 @@ images = Table(
     Column("label", Text),
     Column("url", Text),
     Column("note", Text),
-    Column("fingerprint", LargeBinary),
+    Column("fingerprint", LargeBinary, nullable=False),
+    Column("thumbnail", LargeBinary, nullable=False),
     Column("first_seen_at", Double, nullable=False),
     Column("expires_at", Double),
     Column("revision", BigInteger, nullable=False, index=True),
@@ -148,7 +149,7 @@ uploads = Table(
     "uploads",
     metadata,
     *_keys("image_id"),
-    Column("analysis", Text),
+    Column("analysis", Text, nullable=False),
     Column("content", LargeBinary, nullable=False),
 )
 
@@ -202,6 +203,8 @@ story_posts = Table(
     sqlite_with_rowid=False,
 )
 """The story that a refresh found for each post that names none."""
+story_links = Table("story_links", metadata, *_keys("link", "platform", "story_id"), sqlite_with_rowid=False)
+"""The article that each story is about, so that a post on any platform finds it."""
 
 # Bookkeeping.
 

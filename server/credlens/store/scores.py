@@ -1,14 +1,14 @@
 """The scores that a refresh published."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, Table, delete, select
 
 from credlens.records import Level
 from credlens.store import schema
-from credlens.store.bulk import insert_frame, slices, stream
+from credlens.store.bulk import insert_frame, insert_rows, slices, stream
 
 if TYPE_CHECKING:
     import polars as pl
@@ -22,6 +22,7 @@ TABLES: dict[Kind, Table] = {
     "groups": schema.group_scores,
     "trending": schema.trending_scores,
 }
+_ROWS_A_PART = 50_000
 
 
 class Scored(NamedTuple):
@@ -31,22 +32,31 @@ class Scored(NamedTuple):
     details: dict[str, Any]
 
 
-def packed(kind: Kind, frame: "pl.DataFrame") -> "pl.DataFrame":
+def _packed(kind: Kind, frame: "pl.DataFrame") -> "pl.DataFrame":
     """A frame in its table's shape: every column that the table lacks goes into `details`, without the nulls."""
     import polars as pl
 
     own = [name for name in TABLES[kind].columns.keys() if name != "details"]  # noqa: SIM118
+    numbers = [name for name, dtype in frame.schema.items() if dtype.is_float() and name not in own]
+    rounded = [name for name in numbers if not name.endswith("_at")]
+    frame = frame.with_columns(pl.col(rounded).cast(pl.Float64).round_sig_figs(7))
     details = pl.struct(pl.exclude(own)).struct.json_encode().str.replace_all(r'"\w+":null,?', "")
     return frame.select(*own, details=details.str.replace(r",\}$", "}"))
 
 
 def clear(connection: Connection) -> None:
-    for table in (*TABLES.values(), schema.story_posts):
+    for table in (*TABLES.values(), schema.story_posts, schema.story_links):
         connection.execute(delete(table))
 
 
-def add(connection: Connection, kind: Kind, rows: "pl.DataFrame", *, replace: bool = False) -> None:
-    insert_frame(connection, TABLES[kind], rows, replace=replace)
+def add(connection: Connection, kind: Kind, frame: "pl.DataFrame") -> None:
+    for part in frame.iter_slices(_ROWS_A_PART):
+        insert_frame(connection, TABLES[kind], _packed(kind, part))
+
+
+def replace(connection: Connection, kind: Kind, rows: Iterable[Scored]) -> None:
+    packed = [(*key, score, level, json.dumps(details)) for key, score, level, details in rows]
+    insert_rows(connection, TABLES[kind], packed, replace=True)
 
 
 def find(connection: Connection, kind: Kind, platform: str | None, ids: Iterable[str]) -> dict[str, Scored]:
@@ -64,18 +74,17 @@ def everything(connection: Connection, kind: Kind, platform: str | None = None) 
         yield from (_scored(table, row) for row in rows)
 
 
-def foremost(
-    connection: Connection, kind: Kind, platform: str | None, limit: int, levels: Sequence[str] = ()
-) -> list[Scored]:
-    """By falling priority."""
+def foremost(connection: Connection, kind: Kind, platform: str | None, limit: int, **details: str) -> list[Scored]:
+    """By falling priority, of those whose details have the given values."""
     table = TABLES[kind]
     query = select(table).where(table.c.platform == platform) if platform else select(table)
-    query = query.where(table.c.level.in_(levels)) if levels else query
+    for name, value in details.items():
+        query = query.where(table.c.details.contains(f'"{name}":{json.dumps(value)}', autoescape=True))
     return [_scored(table, row) for row in connection.execute(query.order_by(table.c.priority.desc()).limit(limit))]
 
 
-def add_story_posts(connection: Connection, rows: "pl.DataFrame") -> None:
-    insert_frame(connection, schema.story_posts, rows)
+def platforms(connection: Connection, kind: Kind) -> list[str]:
+    return sorted(connection.scalars(select(TABLES[kind].c.platform).distinct()))
 
 
 def _scored(table: Table, row: Any) -> Scored:

@@ -30,6 +30,18 @@ def find_accounts(connection: Connection, platform: str, ids: Iterable[str]) -> 
     return {row.account_id: Account(*row) for row in rows}
 
 
+def latest_posts(connection: Connection, platform: str, account_id: str, limit: int) -> list[Post]:
+    query = select(posts).filter_by(platform=platform, account_id=account_id)
+    latest_first = query.order_by(posts.c.created_at.desc().nulls_last(), posts.c.post_id)
+    return [Post(*row) for row in connection.execute(latest_first.limit(limit))]
+
+
+def remembered_since(connection: Connection, when: float) -> list[tuple[str, str]]:
+    """The platform and author of each post that was learned since then."""
+    query = select(posts.c.platform, posts.c.account_id).where(posts.c.remembered_at >= when).distinct()
+    return [(row.platform, row.account_id) for row in connection.execute(query)]
+
+
 def _same_post(stored: Values, given: Values) -> Values:
     old, new = Post(*stored), Post(*given)
     if new.account_id == UNKNOWN_AUTHOR:

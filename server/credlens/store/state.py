@@ -9,7 +9,17 @@ from credlens.store import schema
 from credlens.store.bulk import insert_rows, upsert
 
 Topic = Literal[
-    "facts", "aliases", "ratings", "scores", "texts", "images", "decisions", "tokens", "forgettings", "restores"
+    "facts",
+    "aliases",
+    "ratings",
+    "scores",
+    "texts",
+    "model",
+    "images",
+    "decisions",
+    "tokens",
+    "forgettings",
+    "restores",
 ]
 
 

@@ -70,6 +70,10 @@ def counts(connection: Connection) -> dict[str, int]:
     return {"headlines": found.get("headline", 0), "factchecks": found.get("factcheck", 0)}
 
 
+def count_changed(connection: Connection, revision: int) -> int:
+    return connection.scalar(select(func.count()).select_from(texts).where(texts.c.revision > revision)) or 0
+
+
 def ids(connection: Connection) -> set[int]:
     return set(connection.scalars(select(texts.c.id)))
 

@@ -34,6 +34,8 @@ def create(connection: Connection, name: str, role: Role, trusted: bool = False)
     """The new token's secret, which cannot be shown again."""
     if not re.fullmatch(r"\w[\w .@-]{0,63}", name):
         raise BadInputError("a token's name is up to 64 letters, digits, spaces, dots, dashes or @")
+    if name in ("admin", "local user"):
+        raise BadInputError(f"{name!r} is the name of a built-in user: choose another")
     secret = "cl_" + secrets.token_urlsafe(32)
     token = Token(name, role, trusted or role != "reader", time.time(), None, digest_of(secret))
     if not insert_rows(connection, tokens, [token]):

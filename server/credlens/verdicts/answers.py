@@ -63,6 +63,20 @@ class PostAnswer(Answer):
     impact: Impact | None = None
 
 
+class ClaimMatch(Answer):
+    kind: Literal["headline", "factcheck"]
+    url: str
+    similarity: float = Field(description="0..1, calibrated so that a match counts from 0.6.")
+    stance: Literal["agrees", "disputes", "related"] = Field(description="What it does to the post.")
+    text: str
+    rating: str | None = Field(description="In the publisher's own words.")
+
+
+class TextAnswer(PostAnswer):
+    matches: list[ClaimMatch] = Field(description="The five best candidates, shown as evidence or not.")
+    notes: list[str] = Field(description="What the check lacked, in sentences.")
+
+
 class Annotated(Answer):
     posts: list[PostAnswer]
     accounts: list[AccountAnswer]
@@ -71,6 +85,14 @@ class Annotated(Answer):
 
 class AccountReport(AccountAnswer):
     platform: str
+    details: dict[str, Any] = Field(description="Each method's own score, and the counts behind the evidence.")
+
+
+class StoryReport(Answer):
+    platform: str
+    id: str
+    title: str | None
+    verdict: Verdict
     details: dict[str, Any] = Field(description="Each method's own score, and the counts behind the evidence.")
 
 

@@ -6,6 +6,7 @@ from statistics import fmean
 from credlens.records import HIGH_FROM, LOW_UNDER, Level
 from credlens.verdicts.answers import Verdict
 from credlens.verdicts.findings import Finding, Weight
+from credlens.verdicts.track_records import TRACK_RECORDS
 
 SHARE_OF_THE_REST = 0.2
 _WORST_FIRST: tuple[Level, ...] = ("low", "mixed", "satire", "high", "unknown")
@@ -16,15 +17,17 @@ _BANDS: dict[Level, tuple[float, float]] = {
 }
 
 
-def combine(findings: Sequence[Finding], silence: str, page: str | None = None) -> Verdict:
-    """`silence` is the summary where nothing speaks."""
+def combine(
+    findings: Sequence[Finding], silence: str, page: str | None = None, last_page: str | None = None
+) -> Verdict:
+    """`silence` is the summary where nothing speaks. The page is `page`, else the lead's, else `last_page`."""
     ranked = sorted(findings, key=lambda finding: (-finding.weight, _WORST_FIRST.index(finding.level)))
     voices = _voices(ranked)
     lead = voices[0] if voices else next((finding for finding in ranked if finding.label), None)
     if lead:
         ranked.sort(key=lambda finding: finding is not lead)
     evidence = [finding.evidence() for finding in ranked]
-    page = page or next((finding.page for finding in ranked if finding.page), None)
+    page = page or (lead.page if lead else None) or last_page
 
     level: Level = "unknown"
     label, summary, basis = "No verdict", silence, "none"
@@ -39,16 +42,27 @@ def combine(findings: Sequence[Finding], silence: str, page: str | None = None) 
     else:
         level = voices[0].level
         score = _within(level, [voice.score for voice in voices], SHARE_OF_THE_REST)
-    return Verdict(level=level, score=score, summary=summary, label=label, basis=basis, evidence=evidence, page=page)
+    return Verdict(
+        level=level,
+        score=score,
+        summary=summary,
+        label=label,
+        basis=basis,
+        evidence=evidence,
+        page=page,
+        track_record=TRACK_RECORDS.get(basis),
+    )
 
 
 def _voices(ranked: list[Finding]) -> list[Finding]:
-    """The findings that decide, strongest first: one of each kind, so that no fact counts twice."""
+    """The findings that decide, strongest first: one for each fact, so that none counts twice."""
     deciding = [finding for finding in ranked if finding.weight > Weight.RECORD and finding.level != "unknown"]
     if deciding and deciding[0].weight == Weight.DECISION:
         return deciding[:1]
-    voices = list({finding.kind: None for finding in deciding})
-    strongest = [next(finding for finding in deciding if finding.kind == kind) for kind in voices]
+    by_fact: dict[str, Finding] = {}
+    for finding in deciding:
+        by_fact.setdefault(finding.fact or finding.kind, finding)
+    strongest = list(by_fact.values())
     # A joke that a fact-checker had to explain is still a joke.
     return [finding for finding in strongest if finding.level == "satire"][:1] or strongest
 

@@ -42,6 +42,8 @@ class Finding:
     direction: Direction | None = None
     """By default, that of its level."""
     page: str | None = None
+    fact: str | None = None
+    """Of the findings that state one fact, only the strongest decides. By default, all of a kind do."""
 
     def evidence(self) -> Evidence:
         direction = self.direction or _DIRECTIONS.get(self.level, "neutral")

@@ -73,6 +73,10 @@ class PostQuestion(Passage):
     note: Passage | None = Field(default=None, description="A Community Note under the post.")
 
 
+class TextQuestion(Passage):
+    search: bool = Field(default=False, description="Also send its keywords to NewsAPI and Google, given keys.")
+
+
 class Annotate(Question):
     platform: Platform = DEFAULT_PLATFORM
     remember: bool = False

@@ -3,10 +3,11 @@
 import math
 from dataclasses import replace
 
-from credlens.links.ratings import FABRICATING, SUSPECTS_ONLY, Source
+from credlens.links.ratings import DECISIONS, FABRICATING, SUSPECTS_ONLY, Source
 from credlens.records import OWN_LIST, Level, Rating
+from credlens.store.scores import Scored
 from credlens.verdicts.findings import Finding, Weight
-from credlens.verdicts.wording import day, page_of, whole_score
+from credlens.verdicts.wording import counted, day, page_of, whole_score
 
 LIST_PAGES = {
     "lin2023": ("lin2023 (Lin et al.)", "https://github.com/hauselin/domain-quality-ratings"),
@@ -22,11 +23,13 @@ _WORDS: dict[Level, tuple[str, str]] = {
 _CATEGORIES = {"fake": "fabricated news", "rumor": "rumour"}
 
 
-def source_finding(source: Source) -> Finding:
-    """About the source itself."""
+def source_finding(source: Source, shared: Scored | None = None) -> Finding:
+    """About the source itself. `shared` is what the last refresh made of who shares it."""
     page = page_of("sources", source.domain)
     if source.conduit:
         return Finding("source.conduit", "source", f"{source.domain} carries other people's pages, and has no rating.")
+    if source.level == "unknown" and shared and shared.score is not None:
+        return Finding("source.inferred", "source", _inferred(source, shared), score=shared.score, page=page)
     if source.level == "unknown":
         return Finding("source.unrated", "source", f"No list rates {source.domain}.", page=page)
     label, phrase = _WORDS[source.level]
@@ -44,13 +47,28 @@ def source_finding(source: Source) -> Finding:
     )
 
 
-def link_finding(source: Source) -> Finding:
+def link_finding(source: Source, shared: Scored | None = None) -> Finding:
     """About a post that links to the source."""
-    finding = source_finding(source)
+    finding = source_finding(source, shared)
     if source.level == "unknown":
         return finding
     caveat = " That does not vouch for the post's own words." if source.level == "high" else ""
     return replace(finding, summary=f"Links to {source.domain}, {_WORDS[source.level][1]}.{caveat}")
+
+
+def disputed_link_finding(source: Source) -> Finding:
+    """Warning others of a link is the opposite of passing it on."""
+    finding = source_finding(source)
+    summary = f"Links to {source.domain}, {_WORDS[source.level][1]}, in order to dispute it."
+    return Finding(
+        "source.disputed",
+        "source",
+        finding.text,
+        finding.url,
+        label="Disputes its link",
+        summary=summary,
+        page=finding.page,
+    )
 
 
 def quoted_link_finding(source: Source) -> Finding:
@@ -73,8 +91,18 @@ def exact(score: float | None) -> float | None:
     return None if score is None else math.floor(score * 100 + 1e-9) / 100
 
 
+def _inferred(source: Source, shared: Scored) -> str:
+    sharers, low, high = (shared.details.get(f"sharers_{name}", 0) for name in ("rated", "low", "high"))
+    return (
+        f"No list rates {source.domain}. Inferred from who shares it, its score is about {shared.score:.0f}: of "
+        f"{counted(sharers, 'sharer')} with a record, {low:,} mostly link to low-rated sites and {high:,} to well-rated ones."
+    )
+
+
 def _rated(source: Source) -> str:
     rating = source.rating
+    if rating and rating.list_name == DECISIONS:
+        return f"{source.domain} was rated {rating.category} by {rating.origin}, a fact-checker here, on {day(rating.dated or 0)}."
     if source.level == "satire":
         return f"{source.domain} publishes satire" + (f", according to {_named(rating)}." if rating else ".")
     assert rating is not None and source.score is not None
@@ -97,6 +125,6 @@ def _named(rating: Rating) -> str:
 
 
 def _list_page(rating: Rating | None) -> str | None:
-    if rating is None or rating.list_name == OWN_LIST:
+    if rating is None or rating.list_name not in LIST_PAGES:
         return None
     return rating.origin if (rating.origin or "").startswith("https://") else LIST_PAGES[rating.list_name][1]

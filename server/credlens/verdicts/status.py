@@ -1,11 +1,39 @@
 """What a server has loaded and what it lacks, in sentences."""
 
+from dataclasses import dataclass
+from typing import Any
+
 from credlens.settings import Settings
-from credlens.store import ratings, state
+from credlens.store import facts, ratings, state
 from credlens.store.database import Store
+from credlens.store.ratings import RatingList
+
+
+@dataclass(frozen=True)
+class Inventory:
+    counts: dict[str, int]
+    lists: list[RatingList]
+    services: dict[str, dict[str, Any]]
+    refreshed_at: float | None
+    is_stale: bool
+    """Facts arrived after the last refresh."""
+
+
+def inventory(store: Store) -> Inventory:
+    with store.read() as connection:
+        refresh = state.load(connection, "refresh")
+        return Inventory(
+            facts.counts(connection),
+            ratings.lists(connection),
+            state.load_all(connection, "service:"),
+            refresh.get("at"),
+            state.revisions(connection).get("facts", 0) != refresh.get("facts", 0),
+        )
 
 
 def shortcomings(settings: Settings, store: Store) -> list[str]:
+    from credlens.claims.encoder import find_model
+
     with store.read() as connection:
         loaded = {listed.name for listed in ratings.lists(connection)}
         services = state.load_all(connection, "service:")
@@ -23,4 +51,10 @@ def shortcomings(settings: Settings, store: Store) -> list[str]:
         waiting = settings.ratings_every_hours and not notes
         advice = "They are being downloaded." if waiting else "Try: credlens collect ratings"
         notes.append(f"No source ratings are loaded yet. {advice}")
+    if find_model(settings.sentence_model) is None:
+        notes.append(
+            "The sentence model is absent, so claims are matched by their words alone. Try: credlens collect model"
+        )
+    if settings.newsapi_key:
+        notes.append("NewsAPI's free plan delivers articles a day late, and is licensed for development only.")
     return notes

@@ -25,8 +25,18 @@ def day(seconds: float) -> str:
     return moment(seconds).date().isoformat()
 
 
+def timestamp(seconds: float | None) -> str | None:
+    return None if seconds is None else moment(seconds).isoformat(timespec="seconds").replace("+00:00", "Z")
+
+
 def listing(names: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def quoted(text: str, longest: int = 240) -> str:
+    """Somebody else's words, on one line and cut to length."""
+    words = " ".join(text.split())
+    return f"“{words if len(words) <= longest else words[: longest - 1].rstrip() + '…'}”"
 
 
 def page_of(*parts: str) -> str:

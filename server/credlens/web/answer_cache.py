@@ -32,7 +32,7 @@ class AnswerCache:
             answers = self._answers
 
         def of_accounts(accounts: Sequence[AccountQuestion]) -> list[AccountAnswer]:
-            reports = self._judge.accounts(asked.platform, [account.id for account in accounts])
+            reports = self._judge.accounts(asked.platform, accounts)
             return [AccountAnswer(id=report.id, verdict=report.verdict) for report in reports]
 
         scope = asked.platform

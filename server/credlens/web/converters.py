@@ -17,4 +17,8 @@ class IdConverter(BaseConverter):
     weight = 200
 
 
-CONVERTERS = {"platform": PlatformConverter, "id": IdConverter}
+class ImageConverter(BaseConverter):
+    regex = "[0-9a-f]{32}"
+
+
+CONVERTERS = {"image": ImageConverter, "platform": PlatformConverter, "id": IdConverter}

@@ -1,5 +1,5 @@
 """JSON routes, one module a subject."""
 
-from credlens.web.api import admin, status, verdicts
+from credlens.web.api import admin, decisions, feed, images, rankings, status, verdicts
 
-BLUEPRINTS = [verdicts.routes, status.routes, admin.routes]
+BLUEPRINTS = [module.routes for module in (verdicts, images, rankings, feed, decisions, status, admin)]

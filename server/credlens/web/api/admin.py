@@ -9,6 +9,7 @@ from credlens.jobs.board import Job
 from credlens.verdicts.questions import Moment
 from credlens.web.access import caller, needs
 from credlens.web.api.operations import as_json, operation
+from credlens.web.capacity import slow
 from credlens.web.server import server
 
 routes = Blueprint("admin", __name__, url_prefix="/api/v1/admin")
@@ -21,6 +22,7 @@ class RefreshOptions(BaseModel):
 
 @routes.post("/refresh")
 @needs("admin")
+@slow
 @operation(Job, query=RefreshOptions, statuses=(200, 202))
 def refresh(query: RefreshOptions) -> Response:
     """Recomputes every score. Answers 200 if the job ends within `wait`, else 202; Location names the job."""

@@ -18,8 +18,12 @@ from credlens.web.access import role_needed
 from credlens.web.problems import Problem
 
 Model = type[BaseModel]
-_PATH_PART = re.compile(r"<(?:(\w+):)?(\w+)>")
-_PATH_SCHEMAS = {"platform": {"type": "string", "pattern": PLATFORM_PATTERN}, "int": {"type": "integer", "minimum": 0}}
+_PATH_PART = re.compile(r"<(?:(\w+)(?:\(.*?\))?:)?(\w+)>")
+_PATH_SCHEMAS = {
+    "image": {"type": "string", "pattern": "^[0-9a-f]{32}$"},
+    "platform": {"type": "string", "pattern": PLATFORM_PATTERN},
+    "int": {"type": "integer", "minimum": 0},
+}
 
 
 @dataclass(frozen=True)

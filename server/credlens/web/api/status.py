@@ -24,6 +24,8 @@ class Status(BaseModel):
     revision: str = Field(description="Changes whenever any verdict may have.")
     local: bool = Field(description="True for the one user of a server on their own machine.")
     role: Role
+    learns: bool = Field(description="Whether `remember` has any effect for this caller.")
+    lookups: bool = Field(description="Whether accounts can be looked up.")
     notes: list[str] = Field(description="What the server lacks, in sentences.")
 
 
@@ -43,7 +45,13 @@ def status() -> Status:
     held = server()
     notes = shortcomings(held.settings, held.store)
     return Status(
-        version=__version__, revision=held.judge.revision(), local=is_local(), role=caller().role, notes=notes
+        version=__version__,
+        revision=held.judge.revision(),
+        local=is_local(),
+        role=caller().role,
+        learns=caller().trusted,
+        lookups=held.settings.lookups and not held.settings.offline,
+        notes=notes,
     )
 
 

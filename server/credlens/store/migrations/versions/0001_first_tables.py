@@ -119,7 +119,8 @@ def upgrade() -> None:
         sa.Column("label", sa.Text()),
         sa.Column("url", sa.Text()),
         sa.Column("note", sa.Text()),
-        sa.Column("fingerprint", sa.LargeBinary()),
+        sa.Column("fingerprint", sa.LargeBinary(), nullable=False),
+        sa.Column("thumbnail", sa.LargeBinary(), nullable=False),
         sa.Column("first_seen_at", sa.Double(), nullable=False),
         sa.Column("expires_at", sa.Double()),
         sa.Column("revision", sa.BigInteger(), nullable=False),
@@ -224,6 +225,14 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("platform", "story_id"),
     )
     op.create_table(
+        "story_links",
+        sa.Column("link", ID, nullable=False),
+        sa.Column("platform", ID, nullable=False),
+        sa.Column("story_id", ID, nullable=False),
+        sa.PrimaryKeyConstraint("link", "platform", "story_id"),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
         "story_posts",
         sa.Column("platform", ID, nullable=False),
         sa.Column("post_id", ID, nullable=False),
@@ -288,7 +297,7 @@ def upgrade() -> None:
     op.create_table(
         "uploads",
         sa.Column("image_id", ID, nullable=False),
-        sa.Column("analysis", sa.Text()),
+        sa.Column("analysis", sa.Text(), nullable=False),
         sa.Column("content", sa.LargeBinary(), nullable=False),
         sa.PrimaryKeyConstraint("image_id"),
     )

@@ -1,0 +1,21 @@
+"""All that the claim check says of a text: fact-checks, headlines, and weak matches as related reading."""
+
+from collections.abc import Collection
+
+from credlens.claims.items import Findings
+from credlens.links.ratings import Ratings
+from credlens.verdicts.factchecks import factcheck_findings, related_factcheck
+from credlens.verdicts.findings import Finding
+from credlens.verdicts.headlines import headline_findings, related_headline
+
+RELATED_FROM = 0.4
+
+
+def claim_findings(matched: Findings, ratings: Ratings, linked: Collection[str], disputing: bool) -> list[Finding]:
+    findings = factcheck_findings(matched.evidence, disputing) + headline_findings(matched.evidence, ratings, linked)
+    for match in matched.matches:
+        is_first_of_its_kind = all(finding.kind != match.item.kind for finding in findings)
+        if not match.confident and match.similarity >= RELATED_FROM and is_first_of_its_kind:
+            is_check = match.item.kind == "factcheck"
+            findings.append(related_factcheck(match.item) if is_check else related_headline(match.item, ratings))
+    return findings

@@ -1,0 +1,3 @@
+"""How often each kind of verdict proved right on held-out public data. docs/methods/ gives each measurement."""
+
+TRACK_RECORDS: dict[str, str] = {}
