@@ -119,8 +119,8 @@ def bluesky_post(
     return (
         f'<div role="link" {marker}>{above}{_bluesky_header(handle, rkey)}<div data-testid="contentHider-post">'
         f'<div data-testid="postText" data-word-wrap="1">{text}</div>{below}</div>'
-        '<div data-testid="repostCount">1.1K</div><button data-testid="likeBtn" aria-label="Like (5,647 likes)"></button>'
-        "</div>"
+        '<div data-testid="repostCount">1.1K</div>'
+        '<button data-testid="likeBtn" aria-label="Like (5,647 likes)"></button></div>'
     )
 
 
@@ -140,7 +140,8 @@ def mastodon_post(
         f'{prepend if booster else ""}<div class="status {"status--is-quote" if quote else ""}" data-id="{post_id}">'
         f'<div class="status__info"><a class="status__display-name" href="/@{author}">'
         f'<span class="{"account__avatar-overlay" if booster else ""}"></span><bdi>Ann</bdi></a>'
-        f'<a class="status__relative-time" href="/@{author}/{post_id}"><time datetime="2025-03-01T10:00:00Z">1h</time></a>'
+        f'<a class="status__relative-time" href="/@{author}/{post_id}">'
+        '<time datetime="2025-03-01T10:00:00Z">1h</time></a>'
         f'</div><div class="status__content"><div class="status__content__text" lang="en"><p>{text}</p></div></div>'
         f"{below}</div></div></article>"
     )
@@ -153,8 +154,8 @@ def _slots(*names: str) -> str:
 
 def reddit_post(post_id: int, text: str = "Hello", *, url: str = "/r/news/1", attributes: str = "") -> str:
     return (
-        f'<shreddit-post id="t3_{post_id}" {attributes} author="Ann" post-title="Title" content-href="{url}" score="-3" '
-        f'created-timestamp="2025-03-01T10:00:00.257000+0000">{_slots("credit-bar", "text-body")}'
+        f'<shreddit-post id="t3_{post_id}" {attributes} author="Ann" post-title="Title" content-href="{url}" '
+        f'score="-3" created-timestamp="2025-03-01T10:00:00.257000+0000">{_slots("credit-bar", "text-body")}'
         '<span slot="credit-bar" class="row"><span slot="authorName"><a href="/user/Ann/">u/Ann</a></span>'
         f'<faceplate-timeago>1h</faceplate-timeago></span><div slot="text-body">{text}</div></shreddit-post>'
     )

@@ -85,7 +85,8 @@ def test_a_header_gives_its_fields_only_to_the_account_that_it_names(mastodon_re
     bluesky = (
         '<div><div><div data-testid="profileHeaderDisplayName">Ann</div></div>'
         '<a data-testid="profileHeaderFollowersButton" href="/profile/ann.test/followers">1.2K followers</a>'
-        '<a data-testid="profileHeaderFollowsButton">7 following</a><p data-testid="profileHeaderDescription">Hi</p></div>'
+        '<a data-testid="profileHeaderFollowsButton">7 following</a>'
+        '<p data-testid="profileHeaderDescription">Hi</p></div>'
     )
     mastodon = (
         '<div><div class="account__header__tabs__name"><h1><span>Ann</span></h1></div>'

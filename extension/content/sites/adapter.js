@@ -3,7 +3,8 @@
 /** @import {Account, Post} from "../../api.js" */
 
 /**
- * @typedef {{after: Element} | {inside: Element}} Spot Where a badge goes: right after an element, or last in it.
+ * @typedef {({after: Element} | {inside: Element}) & {raised?: boolean}} Spot
+ * Where a badge goes: right after an element, or last in it. `raised` lifts it over a link that covers the post.
  *
  * @typedef {object} Sighting One post, or one account, as the page shows it.
  * @property {Element} name The author's name, or text beside it. Badges take their font and theme from it.

@@ -39,15 +39,15 @@ function readPost(post) {
   const author = bar.querySelector('[slot="authorName"]');
   const time = bar.querySelector("faceplate-timeago");
   const body = post.querySelector('[slot="text-body"]');
-  /** @type {Spot} */
-  const postSpot = time ? { after: time } : { inside: bar };
+  // A link is stretched over the whole post.
+  const postSpot = { ...(time ? { after: time } : { inside: bar }), raised: true };
   // A crosspost's address is that of the original post; only `domain` tells where that one leads.
   const domain = post.getAttribute("post-type") === "crosspost" ? post.getAttribute("domain") : null;
   const link = domain && !domain.startsWith("self.") ? `https://${domain}/` : post.getAttribute("content-href");
   return {
     name: author?.querySelector("a") ?? time ?? bar,
     account: accountOf(post.getAttribute("author"), post.getAttribute("author-id")),
-    accountSpot: author ? { inside: author } : postSpot,
+    accountSpot: author ? { inside: author, raised: true } : postSpot,
     postSpot,
     // Each photo comes three times: blurred as a backdrop, as itself, and in a closed lightbox.
     images: scopeOf(post).images(`[slot="post-media-container"] ${PHOTO}:not([role="presentation"], .lightboxed-content *)`),

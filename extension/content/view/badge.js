@@ -80,6 +80,7 @@ export class Badge {
     this.look = look;
     if (restyled) applyLook(this.host, look);
     if (reworded) this.#word(finding);
+    if (spot.raised) this.host.toggleAttribute("data-raised", true);
     if ("inside" in spot) {
       if (this.host.parentNode !== spot.inside) spot.inside.append(this.host);
     } else if (this.host.parentNode !== spot.after.parentNode) {

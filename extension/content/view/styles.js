@@ -11,30 +11,31 @@ const SHARED = `
   .satire { --ink: light-dark(#6236a8, #d3bcff); --tint: light-dark(#f1eafd, #30254d); }
   .unknown, .neutral, .impact { --ink: light-dark(#4d5966, #b9c3cd); --tint: light-dark(#eef1f4, #2a323b); }
   svg {
-    flex: none; width: 1.05em; height: 1.05em;
+    flex: none; width: 1.05em; height: 1.05em; overflow: visible;
     fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round;
   }
-  button { all: unset; box-sizing: border-box; cursor: pointer; }
+  button {
+    appearance: none; margin: 0; padding: 0; border: 0; color: inherit; background: none; font: inherit; cursor: pointer;
+  }
   :focus-visible { outline: 2px solid light-dark(#1461c9, #8ab8ff); outline-offset: -1px; }
   .chip {
     display: inline-flex; align-items: center; gap: .25em; min-width: 0; padding: 0 .5em 0 .35em; border-radius: 1em;
     color: var(--ink); background: var(--tint); white-space: nowrap;
   }
-  .chip span { overflow: hidden; text-overflow: ellipsis; }
+  .chip span { min-width: 0; overflow-x: clip; text-overflow: ellipsis; }
 `;
 
+// A feed holds a thousand badges, so they avoid what is slow to style or makes a layer: `all`, opacity and position.
 export const BADGE_STYLE = `${SHARED}
   :host {
-    all: initial !important;
     display: inline-flex !important; align-items: center !important; align-self: center !important;
     /* No height of its own, so that the row it joins never grows. */
     height: 0 !important; vertical-align: middle !important;
     flex: 0 1 auto !important; min-width: calc(var(--credlens-size) * 1.9) !important; max-width: 100% !important;
-    margin-inline-start: 5px !important;
-    /* Above the link that Reddit stretches over a whole post. */
-    position: relative !important;
-    visibility: inherit !important; direction: inherit !important;
+    margin: 0 !important; margin-inline-start: 5px !important; padding: 0 !important; border: 0 !important;
+    overflow: visible !important;
   }
+  :host([data-raised]) { position: relative !important; }
   :host([data-credlens-account]) { flex-shrink: 4 !important; }
   :host([data-quiet]) { flex: none !important; min-width: 0 !important; margin-inline-start: 3px !important; }
   button, .sample {
@@ -42,8 +43,8 @@ export const BADGE_STYLE = `${SHARED}
     font: 400 var(--credlens-size) / 1.3 var(--credlens-font);
   }
   button:hover .chip span, button[aria-expanded="true"] .chip span { text-decoration: underline; }
-  .quiet { padding: .125em 0; background: none; opacity: .4; }
-  button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
+  .quiet { padding: .125em 0; color: light-dark(#4d596680, #b9c3cd70); background: none; }
+  button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { color: var(--ink); }
   :host([data-credlens-image]) {
     position: absolute !important; display: block !important; z-index: 2 !important;
     width: 0 !important; min-width: 0 !important; margin: 0 !important;
@@ -53,7 +54,7 @@ export const BADGE_STYLE = `${SHARED}
     width: max-content; max-width: calc(var(--credlens-room) - 12px); box-shadow: 0 0 0 1px rgb(0 0 0 / .15);
   }
   :host([data-credlens-image]) .chip { padding-block: 2px; }
-  :host([data-credlens-image]) .quiet { padding: 4px; background: var(--tint); opacity: .6; }
+  :host([data-credlens-image]) .quiet { padding: 4px; color: var(--ink); background: var(--tint); opacity: .6; }
   :host([data-credlens-image]) button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
   :host([data-cramped]) button { display: none; }
   @media print { :host { display: none !important; } }
