@@ -10,8 +10,8 @@ from typing import Self
 import numpy as np
 from scipy.sparse import csr_array
 
-from credlens.scoring.activity import Activity, Codes
-from credlens.scoring.senad.engagements import HOUR, Engagements, pair_keys
+from credlens.scoring.activity import NONE, Activity, Codes
+from credlens.scoring.senad.engagements import HOUR, pair_keys
 
 EARLY_HOURS = 3.0
 
@@ -25,13 +25,19 @@ class EarlyJoins:
 
     @classmethod
     def of(cls, activity: Activity, hours: float = EARLY_HOURS) -> Self:
-        engagements = Engagements.of(activity)
-        early = engagements.joins & (engagements.delay <= hours * HOUR)
-        early &= np.bincount(engagements.story[early], minlength=activity.n_stories)[engagements.story] > 1
-        accounts, node = np.unique(engagements.account[early], return_inverse=True)
-        entries = (node.astype(np.int32), engagements.story[early])
-        shape = (len(accounts), activity.n_stories)
-        return cls(accounts, csr_array((np.ones(len(node), dtype=np.int32), entries), shape=shape))
+        posts = np.flatnonzero((activity.story != NONE) & (activity.author != NONE))
+        story, time = activity.story[posts], activity.time[posts]
+        began = np.full(activity.n_stories, np.nan)
+        np.fmin.at(began, story, time)
+        posts = posts[time - began[story] <= hours * HOUR]
+        entries = (activity.story[posts], activity.author[posts])
+        joined = csr_array((np.ones(len(posts), dtype=bool), entries), shape=(activity.n_stories, activity.n_accounts))
+        size = np.diff(joined.indptr)
+        joined.data = np.repeat(size > 1, size).astype(np.int32)
+        joined.eliminate_zeros()
+        matrix = joined.T.tocsr()
+        accounts = np.flatnonzero(np.diff(matrix.indptr)).astype(np.int32)
+        return cls(accounts, matrix[accounts])
 
 
 def split_by(joins: csr_array, community: Codes) -> csr_array:

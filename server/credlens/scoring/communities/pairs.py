@@ -17,6 +17,7 @@ MIN_SHARED = 3
 PAIR_SURPRISE = 9.0  # About one in ten thousand: enough to look closer, never enough to report.
 ROUNDS = 32
 PAIRS_AT_ONCE = 100_000
+_MIXER = 0x2545F4914F6CDD1D
 
 
 def surprise(shared: NDArray[Any], rarity: NDArray[Any], offered: NDArray[Any] | int, joined: NDArray[Any]) -> Floats:
@@ -57,9 +58,10 @@ def _candidates(joins: csr_array) -> tuple[NDArray[Any], NDArray[Any]]:
         lowest = np.minimum.reduceat(place, starts)
         runner_up = np.minimum.reduceat(np.where(place == np.repeat(lowest, joined), joins.shape[1], place), starts)
         shuffled = random.permutation(len(starts))
-        key = pair_keys(lowest, runner_up)
-        order = shuffled[np.argsort(key[shuffled], kind="stable")]
-        agree = key[order[1:]] == key[order[:-1]]
+        # The pair's hash and a random place share one integer, which sorts much faster than an argsort.
+        digest = (pair_keys(lowest, runner_up) * _MIXER) >> 32
+        keys = np.sort(pair_keys(digest[shuffled], np.arange(len(starts))))
+        order, agree = shuffled[keys & 0xFFFFFFFF], np.diff(keys >> 32) == 0
         left, right = order[:-1][agree], order[1:][agree]
         found.append(pair_keys(np.minimum(left, right), np.maximum(left, right)))
     keys = np.sort(np.concatenate(found))

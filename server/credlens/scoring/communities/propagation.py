@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from credlens.scoring.activity import Codes
-from credlens.scoring.senad.engagements import rank_in_run
+from credlens.scoring.senad.engagements import pair_keys, rank_in_run, spans
 
 LABELS_OFFERED = 8  # A story offers only its commonest labels, or a round would be quadratic in its size.
 MAX_ROUNDS = 100
+NODES_AT_ONCE = 20_000
 MOVING = 0.7  # The share of dissatisfied nodes that move in a round; all at once could swap labels for ever.
 
 
@@ -31,29 +32,59 @@ def propagate_labels(joins: csr_array, seed: int = 0) -> Codes:
 
 
 def _settle(joins: csr_array, twins: NDArray[Any], random: np.random.Generator) -> NDArray[Any]:
-    n_nodes, n_stories = joins.shape
-    degree = np.diff(joins.indptr)
-    node, story = np.repeat(np.arange(n_nodes), degree), joins.indices.astype(np.int64)
-    label = random.permutation(n_nodes)
-    unsettled = np.arange(n_nodes)
+    label = random.permutation(joins.shape[0])
+    tally = _Tally(joins, twins)
+    stirred = np.arange(joins.shape[1])
     for _ in range(MAX_ROUNDS):
-        pairs, pair = np.unique(story * n_nodes + label[node], return_inverse=True)
-        votes = np.bincount(pair, twins[node]).astype(np.int64)
-        held = np.bincount(node, votes[pair] - 1)
-        pair_story, pair_label = np.divmod(pairs, n_nodes)
-        top = np.lexsort((-votes, pair_story))[rank_in_run(pair_story) < LABELS_OFFERED]
-        offers = csr_array((votes[top], (pair_story[top], pair_label[top])), shape=(n_stories, n_nodes))
-        weight, best = _best_other(joins[unsettled] @ offers, label[unsettled])
-        dissatisfied = weight > held[unsettled]
-        if not dissatisfied.any():
+        unsettled = tally.recount(stirred, label)
+        if not len(unsettled):
             break
+        offers = tally.offers()
+        batches = np.split(unsettled, range(NODES_AT_ONCE, len(unsettled), NODES_AT_ONCE))
+        weight, best = np.hstack([_best_other(joins[batch] @ offers, label[batch]) for batch in batches])
+        dissatisfied = weight > tally.held[unsettled]
         moves = dissatisfied & (random.random(len(unsettled)) < MOVING)
         label[unsettled[moves]] = best[moves]
         # Only those who share a story with a dissatisfied node can have a reason to move next.
-        stirred = np.zeros(n_stories, dtype=np.int32)
-        stirred[joins[unsettled[dissatisfied]].indices] = 1
-        unsettled = np.flatnonzero(joins @ stirred)
+        stirred = np.flatnonzero(np.bincount(joins[unsettled[dissatisfied]].indices))
     return label
+
+
+class _Tally:
+    """The labels that each story's accounts hold, recounted only for the stories in which something may have moved."""
+
+    def __init__(self, joins: csr_array, twins: NDArray[Any]) -> None:
+        self.by_story, self.twins = joins.T.tocsr(), twins
+        self.strength = joins @ (self.by_story @ twins - 1)
+        self.held = np.zeros(joins.shape[0])  # The weight of each node's own label,
+        self.agreeing = np.zeros(joins.nnz, dtype=np.int32)  # and each of its stories' part in that.
+        self.offered, self.votes = np.zeros((2, joins.shape[1], LABELS_OFFERED), dtype=np.int64)
+
+    def recount(self, stories: NDArray[Any], label: NDArray[Any]) -> NDArray[Any]:
+        """Returns those of the stories' nodes whose label lacks a majority, since only they can be outvoted."""
+        size = np.diff(self.by_story.indptr)[stories]
+        entries = spans(self.by_story.indptr[stories], size)
+        node = self.by_story.indices[entries]
+        keys = pair_keys(np.repeat(stories, size), label[node])
+        pairs = np.sort(keys)
+        pairs = pairs[np.diff(pairs, prepend=-1) > 0]
+        pair = np.searchsorted(pairs, keys)
+        votes = np.bincount(pair, self.twins[node]).astype(np.int64)
+        self.held += np.bincount(node, votes[pair] - 1 - self.agreeing[entries], len(label))
+        self.agreeing[entries] = votes[pair] - 1
+
+        story, place = pairs >> 32, rank_in_run(pairs >> 32)
+        top = np.argsort((story << 32) - votes, kind="stable")[place < LABELS_OFFERED]
+        slots = story[top], place[place < LABELS_OFFERED]
+        self.votes[stories] = 0
+        self.offered[slots], self.votes[slots] = pairs[top] & 0xFFFFFFFF, votes[top]
+        return np.flatnonzero((np.bincount(node, minlength=len(label)) > 0) & (2 * self.held < self.strength))
+
+    def offers(self) -> csr_array:
+        """Stories by labels."""
+        used = self.votes > 0
+        starts = np.append(0, np.cumsum(used.sum(axis=1)))
+        return csr_array((self.votes[used], self.offered[used], starts), shape=self.by_story.shape)
 
 
 def _best_other(weights: csr_array, own: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:

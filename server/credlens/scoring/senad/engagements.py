@@ -20,6 +20,7 @@ class Engagements:
     story: Codes
     account: Codes
     delay: Floats  # Seconds since the story's first dated post; NaN when undated.
+    moment: Codes  # The post's place in time among all the posts.
     rank: Codes  # How many of the story's posts came earlier.
     joins: Mask  # The account's first post in this story.
     shares: Mask  # The account posted or reshared this story at some time; a reply may well dispute it.
@@ -30,17 +31,25 @@ class Engagements:
     @classmethod
     def of(cls, activity: Activity) -> Self:
         post = np.flatnonzero((activity.story != NONE) & (activity.author != NONE)).astype(np.int32)
-        post = post[np.lexsort((activity.time[post], activity.story[post]))]
+        post = post[np.argsort(activity.time[post], kind="stable")]
+        moment = stable_order(activity.story[post])
+        post = post[moment]
         story, account, time = activity.story[post], activity.author[post], activity.time[post]
         rank = rank_in_run(story)
         _, first, pair = np.unique(pair_keys(story, account), return_index=True, return_inverse=True)
         joins, shared = np.zeros(len(post), dtype=bool), np.zeros(len(first), dtype=bool)
         joins[first] = True
         shared[pair[np.isin(activity.kind[post], (Kind.POST, Kind.RESHARE))]] = True
-        return cls(post, story, account, time - time[np.arange(len(post)) - rank], rank, joins, shared[pair])
+        delay = time - time[np.arange(len(post)) - rank]
+        return cls(post, story, account, delay, moment, rank, joins, shared[pair])
 
     def where(self, keep: Mask) -> Self:
         return type(self)(*(getattr(self, field.name)[keep] for field in fields(self)))
+
+    def by_account(self) -> Codes:
+        """The order that sorts these by account and then by time."""
+        in_time = stable_order(self.moment)
+        return in_time[stable_order(self.account[in_time])]
 
     def incidence(self, n_stories: int, n_accounts: int) -> csr_array:
         """Stories by accounts, with a 1 where the account joined."""
@@ -51,6 +60,11 @@ class Engagements:
 def pair_keys(major: NDArray[Any], minor: NDArray[Any]) -> NDArray[np.int64]:
     """One integer for each pair of codes, which sorts as the pairs do."""
     return np.asarray((major.astype(np.int64) << 32) | minor)
+
+
+def stable_order(codes: NDArray[Any]) -> Codes:
+    """A stable argsort, several times faster on millions of codes because numpy vectorises a plain sort."""
+    return (np.sort(pair_keys(codes, np.arange(len(codes)))) & 0xFFFFFFFF).astype(np.int32)
 
 
 def rank_in_run(values: NDArray[Any]) -> Codes:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from credlens.scoring.activity import Floats, Mask
-from credlens.scoring.senad.engagements import rank_in_run
+from credlens.scoring.senad.engagements import rank_in_run, stable_order
 
 NEUTRAL, LOWEST, HIGHEST = 50.0, 1.0, 100.0
 BIASED_POSITIVE, BIASED_NEGATIVE = 1.2, 0.8
@@ -28,7 +28,7 @@ def updated(start: NDArray[Any], account: NDArray[Any], penalty: Floats, reward:
     """
     score = start.copy()
     turn = rank_in_run(account)
-    for now in np.split(np.argsort(turn, kind="stable"), np.cumsum(np.bincount(turn))[:-1]):
+    for now in np.split(stable_order(turn), np.cumsum(np.bincount(turn))[:-1]):
         current = score[account[now]]
         change = reward[now] * current / NEUTRAL - penalty[now] * NEUTRAL / current
         score[account[now]] = np.minimum(np.maximum(current + change, LOWEST), HIGHEST)

@@ -3,6 +3,7 @@
 Section 3.1 of the SENAD and CredNN paper. It gives no constants, so they are fitted on the labelled stories.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from itertools import product
@@ -77,19 +78,26 @@ class Senad:
         if clusters is not None:
             matters |= clusters.cluster != CLUSTERS
         joins = joins.where(matters[joins.account])
-        accounts, slot = np.unique(joins.account, return_inverse=True)
         dated = engagements.delay[~np.isnan(engagements.delay)]
         usual_delay = float(np.median(dated)) if len(dated) else 0.0
-        order = np.lexsort((activity.time[joins.post], slot)).astype(np.int32)
+        biases = biased(activity, joins) if bias else np.zeros(len(joins), dtype=bool)
+        return cls._over(joins, biases, activity.n_stories, usual_delay, clusters)
+
+    @classmethod
+    def _over(
+        cls, joins: Engagements, biases: Mask, n_stories: int, usual_delay: float, clusters: ProfileClusters | None
+    ) -> Self:
+        present = np.bincount(joins.account) > 0
+        order = joins.by_account()
         return cls(
-            n_stories=activity.n_stories,
+            n_stories=n_stories,
             joins=joins,
             usual_delay=usual_delay,
             delay=np.nan_to_num(joins.delay, nan=usual_delay),
-            biased=biased(activity, joins) if bias else np.zeros(len(joins), dtype=bool),
+            biased=biases,
             clusters=clusters,
-            accounts=accounts,
-            slot=slot.astype(np.int32),
+            accounts=np.flatnonzero(present).astype(np.int32),
+            slot=(np.cumsum(present, dtype=np.int32) - 1)[joins.account],
             chronological=order[joins.shares[order]],
         )
 
@@ -101,9 +109,12 @@ class Senad:
         usable = labelled[self.joins.story]
         stride = max(1, -(-int(usable.sum()) // MAX_FIT_ENGAGEMENTS))
         usable &= self.slot % stride == 0
+        sample = self._over(
+            self.joins.where(usable), self.biased[usable], self.n_stories, self.usual_delay, self.clusters
+        )
         spreads = SPREAD_GRID if self.clusters else SPREAD_GRID[:1]
         grids = [[Constants(t0, *others) for others in product(PENALTY_GRID, spreads)] for t0 in T0_GRID]
-        totals = [self._totals(label, grid, usable) for grid in grids]
+        totals = [sample._totals(label, grid) for grid in grids]
         candidates = [constants for grid in grids for constants in grid]
         fitted = {}
         for variant in Variant:
@@ -116,12 +127,12 @@ class Senad:
 
     def pushes(self, label: Labels, constants: Constants, variant: Variant) -> Floats:
         """How many points each join moves its story, whose own label is never used."""
-        pushes = np.zeros(len(self.joins))
-        for known, scored in cross_fits(label):
-            asked = scored[self.joins.story]
-            scores = self._account_scores(known, [constants], np.ones(len(self.joins), dtype=bool))
-            pushes[asked] = self._pull(scores, asked, constants.t0, variant)[:, 0]
-        return pushes * constants.gain
+        if not len(self.joins):
+            return np.zeros(0)
+        known, scored = zip(*cross_fits(label), strict=True)
+        scores = self._account_scores(known, [constants])
+        own_fold = scores[self.slot, np.argmax(scored, axis=0)[self.joins.story], None]
+        return self._pull(own_fold, slice(None), constants.t0, variant)[:, 0] * constants.gain
 
     def story_scores(self, pushes: Floats, seen: Mask | None = None) -> Floats:
         """Scores from the joins that are `seen`, by default all; NaN for a story with no scored engagement."""
@@ -130,24 +141,29 @@ class Senad:
         scored = np.bincount(self.joins.story[counted], minlength=self.n_stories) > 0
         return np.where(scored, np.clip(NEUTRAL + total, LOWEST, HIGHEST), np.nan)
 
-    def _account_scores(self, label: Labels, grid: list[Constants], usable: Mask) -> Floats:
-        lean = self.clusters.lean(self.joins, label)[self.accounts] if self.clusters else np.zeros(len(self.accounts))
-        start = (NEUTRAL + np.outer(lean, [constants.spread for constants in grid])).astype(np.float32)
-        order = self.chronological[(usable & (label[self.joins.story] != UNLABELLED))[self.chronological]]
-        penalty, reward = _stakes(label[self.joins.story[order]], self.delay[order], grid)
+    def _account_scores(self, labellings: Sequence[Labels], grid: list[Constants]) -> Floats:
+        """A column for each labelling under one set of constants, or for each set under one labelling."""
+        lean = np.zeros((len(self.accounts), len(labellings)), dtype=np.float32)
+        if self.clusters:
+            lean[:] = np.column_stack([self.clusters.lean(self.joins, label)[self.accounts] for label in labellings])
+        start = NEUTRAL + lean * np.array([constants.spread for constants in grid], dtype=np.float32)
+        labels = np.column_stack(labellings)
+        order = self.chronological[(labels != UNLABELLED).any(axis=1)[self.joins.story][self.chronological]]
+        penalty, reward = _stakes(labels[self.joins.story[order]], self.delay[order], grid)
         return equations.updated(start, self.slot[order], penalty, reward)
 
-    def _pull(self, account_scores: Floats, asked: Mask, t0: float, variant: Variant) -> Floats:
-        pull = equations.with_bias(variant.pull(account_scores[self.slot[asked]]), self.biased[asked, None])
+    def _pull(self, account_scores: Floats, asked: Mask | slice, t0: float, variant: Variant) -> Floats:
+        """`account_scores` has a row for each join that is asked for."""
+        pull = equations.with_bias(variant.pull(account_scores), self.biased[asked, None])
         return pull * equations.earliness(self.delay[asked, None], t0)
 
-    def _totals(self, label: Labels, grid: list[Constants], usable: Mask) -> dict[Variant, Floats]:
+    def _totals(self, label: Labels, grid: list[Constants]) -> dict[Variant, Floats]:
         """Each story's summed pull, out of fold, under every set of constants in a grid that shares one t0."""
         totals = {variant: np.zeros((self.n_stories, len(grid))) for variant in Variant}
         for known, scored in cross_fits(label):
-            asked = usable & scored[self.joins.story]
+            asked = scored[self.joins.story]
             if count := int(asked.sum()):
-                scores = self._account_scores(known, grid, usable)
+                scores = self._account_scores([known], grid)[self.slot[asked]]
                 summing = csr_array((np.ones(count), (self.joins.story[asked], np.arange(count))), (len(label), count))
                 for variant, total in totals.items():
                     total += summing @ self._pull(scores, asked, grid[0].t0, variant)
@@ -177,10 +193,10 @@ def account_scores(
         lean = senad.clusters.lean(senad.joins, activity.label)
         base = np.where(senad.clusters.cluster != CLUSTERS, NEUTRAL + constants.spread * lean, np.nan)
     shares = engagements.where(engagements.joins & engagements.shares & (label[engagements.story] != UNLABELLED))
-    order = np.lexsort((activity.time[shares.post], shares.account))
+    order = shares.by_account()
     story, account = shares.story[order], shares.account[order]
     delay = np.nan_to_num(shares.delay[order], nan=senad.usual_delay)
-    penalty, reward = _stakes(label[story], delay, [constants])
+    penalty, reward = _stakes(label[story, None], delay, [constants])
     trust = np.where(known[story], 1.0, FEEDBACK)[:, None]
     score = equations.updated(np.nan_to_num(base, nan=NEUTRAL)[:, None], account, penalty * trust, reward * trust)[:, 0]
     has_record = np.bincount(account, minlength=activity.n_accounts) > 0
@@ -189,6 +205,6 @@ def account_scores(
 
 def _stakes(label: Labels, delay: Floats, grid: list[Constants]) -> tuple[Floats, Floats]:
     """The penalty and the reward of each engagement, under a grid of constants that shares one t0."""
-    early_fake = ((label == FAKE) * equations.earliness(delay, grid[0].t0)).astype(np.float32)
-    penalty = np.outer(early_fake, np.array([constants.penalty for constants in grid], dtype=np.float32))
-    return penalty, (REWARD * (label == REAL)).astype(np.float32)[:, None]
+    early_fake = (label == FAKE) * equations.earliness(delay, grid[0].t0).astype(np.float32)[:, None]
+    penalties = np.array([constants.penalty for constants in grid], dtype=np.float32)
+    return early_fake * penalties, (label == REAL) * np.float32(REWARD)

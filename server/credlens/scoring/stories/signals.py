@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 from scipy.sparse import csr_array, hstack
-from sklearn.linear_model import Ridge
+from scipy.sparse.linalg import LinearOperator, cg
 
 from credlens.scoring.activity import FAKE, REAL, UNLABELLED, Floats, Labels, Mask
 from credlens.scoring.senad.equations import NEUTRAL
@@ -16,6 +16,8 @@ from credlens.scoring.stories.repeats import Repeats
 from credlens.scoring.stories.views import FIRST_POSTS, View, Views
 
 RIDGE_PENALTY = 0.5
+RIDGE_EXAMPLES = 15_000  # With its steps, this bounds the cost of a fit. Sharers' histories count every label.
+RIDGE_STEPS = 30
 STARTER_WEIGHT = 0.4
 KNOWN_ACCOUNTS = 3  # With fewer accounts from labelled stories, a story's audience is new.
 KNOWN_CLAIM = 0.4  # With no labelled title this similar, its claim is new.
@@ -94,12 +96,16 @@ def _linear_models(views: Views, label: Labels) -> Columns:
 
 def _ridge(blocks: list[csr_array], label: Labels) -> list[Floats]:
     """Weights for each block of columns. With no intercept, an empty row, such as a missing title, scores 0."""
-    rows = np.flatnonzero(label != UNLABELLED)
+    rows = np.sort(np.random.default_rng(0).permutation(np.flatnonzero(label != UNLABELLED))[:RIDGE_EXAMPLES])
     inputs = hstack([block[rows] for block in blocks], format="csr")
     weights = np.zeros(inputs.shape[1], dtype=np.float32)
     if inputs.nnz:
+        transposed = inputs.T
         target = (label[rows] - label[rows].mean()).astype(np.float32)
-        weights = Ridge(RIDGE_PENALTY, fit_intercept=False, solver="sparse_cg", tol=1e-2).fit(inputs, target).coef_
+        gram = LinearOperator(
+            (len(rows),) * 2, lambda v: inputs @ (transposed @ v) + RIDGE_PENALTY * v, dtype=np.float32
+        )
+        weights = transposed @ cg(gram, target, rtol=1e-2, maxiter=RIDGE_STEPS)[0]
     return list(np.split(weights, np.cumsum([block.shape[1] for block in blocks])[:-1]))
 
 
