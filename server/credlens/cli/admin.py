@@ -37,9 +37,8 @@ def list_() -> None:
 
     with opened() as work, work.store.read() as connection:
         for token in tokens.every(connection):
-            say(
-                f"{token.name}\t{token.role}\t{'revoked' if token.revoked_at else 'trusted' if token.trusted else 'untrusted'}"
-            )
+            standing = "revoked" if token.revoked_at else "trusted" if token.trusted else "untrusted"
+            say(f"{token.name}\t{token.role}\t{standing}")
 
 
 @tokens.command()

@@ -60,8 +60,15 @@ def bluesky(
     if firehose and thread:
         raise BadInputError("--thread and --firehose are separate collections: run one at a time")
     if firehose:
-        bounds = {"seconds": seconds, "events": events, "from_now": from_now}
-        run_job("firehose", dids=accounts or [], words=word or [], links_only=links_only, **bounds)
+        run_job(
+            "firehose",
+            dids=accounts or [],
+            words=word or [],
+            links_only=links_only,
+            seconds=seconds,
+            events=events,
+            from_now=from_now,
+        )
     elif word or links_only or events or from_now:
         raise BadInputError("--word, --links-only, --events and --from-now need --firehose")
     else:

@@ -67,7 +67,7 @@ def _store_of(work: Work, paths: list[Path]) -> Iterator[tuple[Store, Ratings]]:
     with tempfile.TemporaryDirectory(prefix="credlens-") as home:
         settings = work.settings.model_copy(update={"home": Path(home), "database_url": None})
         with Store(settings) as store:
-            for path in [found for path in paths for found in _data_sets(path)]:
+            for path in [found for given in paths for found in _data_sets(given)]:
                 name = (path if path.is_dir() else path.parent).resolve().name.lower()
                 platform = "".join(c if c.isascii() and c.isalnum() else "-" for c in name).strip("-")[:40] or "other"
                 import_files(Work(settings, store, work.progress), [str(path)], platform)

@@ -62,7 +62,7 @@ def import_files(
 
 
 def import_upload(work: Work, folder: str, platform: str) -> Outcome:
-    """Files from the console wait in the data folder until they are stored or refused, so a killed import runs again."""
+    """Uploaded files wait in the data folder until they are stored or refused, so a killed import runs again."""
     path = work.store.home / "inbox" / folder
     try:
         outcome = import_files(work, [str(path)], platform)

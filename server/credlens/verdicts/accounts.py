@@ -17,7 +17,7 @@ Facts = dict[str, Any]
 
 _LABELS: dict[str, dict[Level, str]] = {
     "account.links": {"low": "Shares low-rated sites", "high": "Shares well-rated sites"},
-    "account.reshares": {"low": "Reshares low-rated links' sharers", "high": "Reshares careful sharers"},
+    "account.reshares": {"low": "Reshares low-rated accounts", "high": "Reshares well-rated accounts"},
     "account.stories": {"low": "Shares false stories", "high": "Shares true stories"},
 }
 _DIRECTIONS: dict[Level, Direction] = {"low": "against", "high": "for"}

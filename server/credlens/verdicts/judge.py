@@ -100,7 +100,7 @@ class Judge:
             return self.story_reports(connection, [scored])[0]
 
     def story_reports(self, connection: Connection, scored: Sequence[Scored]) -> list[StoryReport]:
-        """A story without a title goes by its first post's words, which are not copied so that they can be forgotten."""
+        """A story without a title goes by its first post's words, read now because they can be forgotten."""
         untitled: dict[str, set[str]] = {}
         for story in scored:
             if "title" not in story.details and "first_post_id" in story.details:

@@ -95,14 +95,16 @@ def _inferred(source: Source, shared: Scored) -> str:
     sharers, low, high = (shared.details.get(f"sharers_{name}", 0) for name in ("rated", "low", "high"))
     return (
         f"No list rates {source.domain}. Inferred from who shares it, its score is about {shared.score:.0f}: of "
-        f"{counted(sharers, 'sharer')} with a record, {low:,} mostly link to low-rated sites and {high:,} to well-rated ones."
+        f"{counted(sharers, 'sharer')} with a record, {low:,} mostly link to low-rated sites "
+        f"and {high:,} to well-rated ones."
     )
 
 
 def _rated(source: Source) -> str:
     rating = source.rating
     if rating and rating.list_name == DECISIONS:
-        return f"{source.domain} was rated {rating.category} by {rating.origin}, a fact-checker here, on {day(rating.dated or 0)}."
+        decided = f"by {rating.origin}, a fact-checker here, on {day(rating.dated or 0)}"
+        return f"{source.domain} was rated {rating.category} {decided}."
     if source.level == "satire":
         return f"{source.domain} publishes satire" + (f", according to {_named(rating)}." if rating else ".")
     assert rating is not None and source.score is not None

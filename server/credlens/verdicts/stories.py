@@ -19,7 +19,7 @@ _WHY_UNKNOWN = {
     "new": "Its sharers and its claim are new to this server.",
     "unsure": "How it spreads points neither way clearly enough.",
 }
-_FAMILIES = {"sharers": "who shares it", "wording": "its wording", "spread": "the shape and speed of its spread"}
+_FAMILIES = {"sharers": "who shares it", "wording": "its wording", "spread": "how it spreads"}
 
 
 def story_verdict(story: Scored, decision: Decision | None) -> Verdict:
@@ -77,7 +77,8 @@ def _estimate(story: Scored) -> Finding:
     sign, word = (-1, "false") if story.level == "low" else (1, "true")
     pulls = [name for family, name in _FAMILIES.items() if sign * story.details.get(f"pull_{family}", 0) > NOTABLE_PULL]
     summary = f"This story resembles those that proved {word}" + (f", in {listing(pulls)}." if pulls else ".")
-    text = f"{summary} {_record(story)}This is a model's estimate, and not a fact-check."
+    chance = min(max(round(story.score or 0), 1), 99)
+    text = f"{_record(story)}A model puts the chance that the story is true at about {chance}%. That is no fact-check."
     label = f"Spreads like {word} stories"
     return Finding(f"story.{story.level}", "story", text, None, Weight.HINT, story.level, story.score, label, summary)
 

@@ -77,7 +77,7 @@ def observed() -> Observed:
 @routes.delete("/observed")
 @operation(Forgotten)
 def forget_all() -> Forgotten:
-    """Forgets all that was learned from feeds and look-ups, and what was derived from it. For the local user or an admin."""
+    """Forgets all that feeds and look-ups gave, and what was derived from it. For the local user or an admin."""
     return Forgotten(accounts=forget(None))
 
 

@@ -23,7 +23,7 @@ class Upload(BaseModel):
 def uploaded_image() -> bytes:
     if (file := request.files.get("image")) is None:
         abort(400, "Send the image as a file, in the multipart field `image`.")
-    return file.read()
+    return file.stream.read()
 
 
 @routes.post("/check")

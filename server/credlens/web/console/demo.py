@@ -45,13 +45,11 @@ class Demo:
         from credlens.demo.stocking import stock
 
         folder = tempfile.TemporaryDirectory(prefix="credlens-demo-", ignore_cleanup_errors=True)
-        own = {
-            "home": Path(folder.name),
-            "offline": True,
-            "rating_lists": [],
-            "sentence_model": self._main.settings.sentence_model,
-        }
-        held = Server(Settings.model_construct(**own))
+        # Built without reading the environment, which may name the real database.
+        model = self._main.settings.sentence_model
+        held = Server(
+            Settings.model_construct(home=Path(folder.name), offline=True, rating_lists=[], sentence_model=model)
+        )
         held.on_close.insert(0, folder.cleanup)
         stock(held.store, time.time())
         worker = Worker(held.settings, held.store, held.board)

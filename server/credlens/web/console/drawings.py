@@ -81,12 +81,13 @@ def over_time(points: Sequence[tuple[float, float]], top: float) -> Curve | None
 
 
 def propagation_tree(posts: Sequence[Post]) -> Network:
-    """The story in the middle, its original posts around it, and each engagement one ring beyond its parent."""
+    """In the middle the original post, or the story if it has several. Each engagement is a ring beyond its parent."""
     place = {post.post_id: number for number, post in enumerate(posts, 1)}
     children: dict[int, list[int]] = defaultdict(list)
     for number, post in enumerate(posts, 1):
         children[place.get(post.parent_id or "", 0)].append(number)
-    order, depth, parent, stack = [], {0: 0}, {}, [0]
+    middle = children[0][0] if len(children[0]) == 1 else 0
+    order, depth, parent, stack = [], {middle: 0}, {}, [middle]
     while stack:  # Posts on a cycle are never reached, and so are left out.
         order.append(node := stack.pop())
         for child in children[node]:

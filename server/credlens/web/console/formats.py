@@ -13,7 +13,6 @@ from credlens.web.sessions import csrf_token
 
 
 def add_formats(app: Flask) -> None:
-    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.filters.update(here=here, web=web, number=number, when=when, whole_score=whole_score)
     app.jinja_env.globals.update(
         g=g,

@@ -93,8 +93,9 @@ def trending() -> Response:
         "Posts",
         [Column("text", "Post"), Column("account_id", "Account"), *VERDICT_COLUMNS, *measures],
         rows,
-        f"Nothing was trending in the day before the last refresh. {_HOW_TO_FILL} For old data, use `credlens refresh --as-of`.",
-        "Top score counts interactions, the early ones most. Outlets are the well-rated ones that agree: none is no evidence.",
+        f"Nothing was trending in the day before the last refresh. {_HOW_TO_FILL} "
+        "For old data, use `credlens refresh --as-of`.",
+        "Top score counts interactions, the early ones most. Outlets are the well-rated ones that agree.",
     )
     return page("tables.html", "Trending", listing)
 

@@ -1,13 +1,12 @@
 // Runs the extension's own badges on the demo's feed, against the demo's API.
 
-/** @import {Sighting} from "../../../../extension/content/sites/adapter.js" */
+import { startBadges } from "/extension/content/badges.js";
+import { loadStrings } from "/extension/content/strings.js";
+
+/** @import {Sighting} from "/extension/content/sites/adapter.js" */
 
 const feed = /** @type {HTMLElement} */ (document.querySelector(".feed"));
 const { root = "", platform = "" } = feed.dataset;
-/** @type {typeof import("../../../../extension/content/badges.js")} */
-const { startBadges } = await import(`${root}/extension/content/badges.js`);
-/** @type {typeof import("../../../../extension/content/strings.js")} */
-const { loadStrings } = await import(`${root}/extension/content/strings.js`);
 
 /**
  * @param {string} path
