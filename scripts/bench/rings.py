@@ -1,4 +1,4 @@
-"""Rings planted in the first hours of real stories, and how many are found: python -m scripts.bench.rings [FOLDER...]"""
+"""How well rings planted early in real stories are found: python -m scripts.bench.rings [FOLDER...]"""
 
 import argparse
 from dataclasses import dataclass, replace
@@ -37,14 +37,14 @@ PLANS = {
 }
 
 
-def planted(activity: Activity, plan: Plan, seed: int = 0) -> tuple[Activity, list[Codes]]:
+def planted(activity: Activity, plan: Plan, recruits: Codes, seed: int) -> tuple[Activity, list[Codes]]:
     """The activity with each ring's posts added, and each ring's accounts."""
     random = np.random.default_rng(seed)
     first_post = activity.first_post[activity.first_post != NONE]
     n_members = RINGS * plan.members
     accounts = activity.n_accounts + np.arange(n_members)
     if plan.recruited:
-        accounts = random.choice(EarlyJoins.of(activity).accounts, n_members, replace=False)
+        accounts = random.choice(recruits, n_members, replace=False)
     rings = np.split(accounts.astype(np.int32), RINGS)
     joins = []
     for ring in rings:
@@ -91,8 +91,9 @@ def main() -> None:
         print(
             f"{folder.name}: {len(own)} groups of its own hold {sum(map(len, own))} of {activity.n_accounts:,} accounts"
         )
+        recruits = np.setdiff1d(EarlyJoins.of(activity).accounts, [account for group in own for account in group])
         for name, plan in PLANS.items():
-            with_rings, rings = planted(activity, plan, arguments.seed)
+            with_rings, rings = planted(activity, plan, recruits, arguments.seed)
             f1, bystanders = recovery(rings, groups_of(with_rings))
             print(f"  {name}: pairwise F1 {f1:.2f}, {bystanders} bystanders")
 

@@ -12,10 +12,11 @@ from credlens.scoring.communities.pairs import MIN_SHARED, surprise, unlikely_pa
 from credlens.scoring.senad.engagements import spans
 
 MIN_MEMBERS = 4
-TURNOUT = 0.4  # A group's story drew this share of its members, and a member joined this share of its stories.
+TURNOUT = 0.4  # A group's story drew this share of its members,
+ATTENDANCE = 1 / 3  # and a member joined this share of its stories.
 MIN_STARTERS = 3  # The fans of one or two accounts meet in their posts without any plan.
 GROUP_SURPRISE = 20.0
-OFTEN = 5  # The median member joined this many of the group's stories,
+OFTEN = 4  # The median member joined this many of the group's stories,
 LOCKSTEP = 0.85  # or the average member this share of them.
 REFINEMENTS = 6
 
@@ -45,7 +46,8 @@ def coordinated_groups(joins: csr_array, starter: Codes) -> list[Group]:
             continue
         search.tried[group.members] = True
         if _is_beyond_doubt(group) and len(np.unique(starter[group.stories])) >= MIN_STARTERS:
-            search.taken[group.members] = True
+            group = search.completed(group)
+            search.tried[group.members] = search.taken[group.members] = True
             groups.append(replace(group, members=regulars[group.members]))
     return sorted(groups, key=lambda group: -group.surprise)
 
@@ -63,6 +65,7 @@ class _Search:
     def __init__(self, joins: csr_array, regulars: NDArray[Any]) -> None:
         size = joins.sum(axis=0)
         self.joins = joins[regulars]
+        self.by_story = self.joins.T.tocsr()
         self.rarity = np.log(size.sum() / np.maximum(size, 1))
         self.links = unlikely_pairs(self.joins, self.rarity)
         # Picking one account of n, or one story of n, makes any coincidence n times as likely.
@@ -80,6 +83,15 @@ class _Search:
             members = group.members
         return group
 
+    def completed(self, group: Group) -> Group:
+        """With the members that no unlikely pair led to, such as those who also join much else."""
+        # Whoever makes the quorum is in one of the smaller stories, so the largest need not be read.
+        smaller = group.stories[np.argsort(-self.rarity[group.stories])][
+            : len(group.stories) - _quorum(group.stories) + 1
+        ]
+        candidates = np.unique(_entries(self.by_story, smaller))
+        return self._select(candidates[~self.taken[candidates]], group.stories) or group
+
     def _around(self, members: NDArray[Any]) -> NDArray[Any]:
         near = np.union1d(members, _entries(self.links, members))
         return np.asarray(near[~self.taken[near]])
@@ -93,12 +105,16 @@ class _Search:
         joined = np.bincount(row[hit], minlength=len(candidates))
         rarity = np.bincount(row[hit], self.rarity[story[hit]], len(candidates))
         evidence = surprise(joined, rarity, len(stories), total) - self.member_cost
-        belongs = (joined >= max(MIN_SHARED, TURNOUT * len(stories))) & (evidence > 0)
+        belongs = (joined >= _quorum(stories)) & (evidence > 0)
         if belongs.sum() < MIN_MEMBERS:
             return None
         stories, turnout = np.unique(story[hit & belongs[row]], return_counts=True)
         net = evidence[belongs].sum() - self.story_cost * len(stories)
         return Group(candidates[belongs], joined[belongs], stories, turnout, float(net))
+
+
+def _quorum(stories: NDArray[Any]) -> int:
+    return max(MIN_SHARED, int(np.ceil(ATTENDANCE * len(stories))))
 
 
 def _entries(matrix: csr_array, rows: NDArray[Any]) -> NDArray[Any]:
