@@ -10,6 +10,7 @@ from credlens.evaluation.intervals import share
 from credlens.evaluation.report import Cell, Table
 from credlens.records import HIGH_FROM, LOW_UNDER
 from credlens.scoring.accounts.conduct import Estimate, from_reshares
+from credlens.scoring.accounts.facts import link_tallies
 from credlens.scoring.accounts.score import beyond_links
 from credlens.scoring.activity import Floats
 from credlens.scoring.networks.graphs import Networks, reweighted
@@ -21,7 +22,7 @@ def level_tables(networks: Networks, folds: Folds, seed: int) -> list[Table]:
     kept = np.random.default_rng(seed).binomial(networks.links.data.astype(np.int64), 0.5).astype(np.float64)
     seen, held_out = (_with_links(networks, times) for times in (kept, networks.links.data - kept))
     nothing = Estimate(np.zeros(networks.n_accounts), np.zeros(networks.n_accounts))
-    links = _tallies(seen)
+    links = link_tallies(seen)
     shown = score_links(links.hstack(beyond_links(seen, nothing, nothing, seed)))
     conduct = {
         "conduct": out_of_fold(folds, lambda tested: from_reshares(networks.hiding_links(tested)).rating),
@@ -40,17 +41,6 @@ def _with_links(networks: Networks, times: Floats) -> Networks:
     links = reweighted(networks.links, times).copy()
     links.eliminate_zeros()
     return replace(networks, links=links)
-
-
-def _tallies(networks: Networks) -> pl.DataFrame:
-    return pl.DataFrame(
-        {
-            "links_rated": networks.rated_links,
-            "links_low": networks.links @ (networks.ratings < LOW_UNDER),
-            "links_high": networks.links @ (networks.ratings >= HIGH_FROM),
-            "links_mean": networks.mean_rating,
-        }
-    )
 
 
 def _level_rows(evidence: str, standings: pl.DataFrame, truth: Floats) -> list[dict[str, Cell]]:

@@ -17,7 +17,7 @@ Folds = NDArray[np.intp]
 
 
 def folds_by_rating(ratings: Floats, seed: int) -> Folds:
-    """Each run of five neighbouring ratings is dealt to the five folds, which stratifies them at any cut. -1 for NaN."""
+    """Each run of five close ratings is dealt to the five folds, which stratifies them at any cut. -1 for NaN."""
     random = np.random.default_rng(seed)
     rated = random.permutation(np.flatnonzero(np.isfinite(ratings)))
     deals = random.permuted(np.tile(np.arange(FOLDS), (len(rated) // FOLDS + 1, 1)), axis=1)

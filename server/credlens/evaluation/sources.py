@@ -1,6 +1,8 @@
 """How well the ratings of sources are recovered when they are withheld, in five folds."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import polars as pl
@@ -27,17 +29,14 @@ def evaluate(
         return [Table("Withheld sources", [], {"low": 0, "high": 0}, [note])]
     folds = folds_by_rating(np.where(tested, networks.ratings, np.nan), options.seed)
 
-    def withheld(name: str, done: float, method: Callable[[Networks], Floats]) -> tuple[str, Floats]:
-        progress(f"Measuring {name}", done)
-        return name, out_of_fold(folds, lambda fold: method(networks.hiding_ratings(fold)))[tested]
+    def withheld(method: Callable[[Networks], Floats]) -> Floats:
+        return out_of_fold(folds, lambda fold: method(networks.hiding_ratings(fold)))[tested]
 
-    ratings = dict(
-        [
-            withheld("credlens score", 0, lambda rest: inferred_ratings(rest, options.seed)),
-            withheld("Mean of the sharers", 0.8, _sharers_mean),
-        ]
-    )
-    _, cocred = withheld("CoCred", 0.9, lambda rest: source_cocred(views_of(rest, options), seeds_of(rest, options)))
+    progress("Inferring withheld sources", None)
+    ratings = {
+        "credlens score": withheld(partial(inferred_ratings, seed=options.seed)),
+        "Mean of the sharers": withheld(_sharers_mean),
+    }
     truth = networks.ratings[tested]
     notes = [
         f"Rated sources shared {options.min_source_shares} times or more. One without a score counts as the median."
@@ -46,11 +45,15 @@ def evaluate(
     for cut in dict.fromkeys([STRICT_CUT, options.label_cut]):
         low = truth < cut
         rows = [_row(name, low, -values, mean_error(truth, values)) for name, values in ratings.items()]
-        rows.append(_row("CoCred", low, cocred, None))
+        rows.append(_row("CoCred", low, withheld(partial(_cocred, options=replace(options, label_cut=cut))), None))
         classes = {"low": int(low.sum()), "high": int((~low).sum())}
         too_few = ["A figure needs two low sources and two high ones."] if min(classes.values()) < 2 else []
         tables.append(Table(f"Withheld sources: low is under {cut:g}", rows, classes, notes + too_few))
     return tables
+
+
+def _cocred(networks: Networks, options: NetworkOptions) -> Floats:
+    return source_cocred(views_of(networks, options), seeds_of(networks, options))
 
 
 def _sharers_mean(networks: Networks) -> Floats:

@@ -17,6 +17,7 @@ from credlens.records import HIGH_FROM, LOW_UNDER, Level
 NEUTRAL = 50.0
 NEUTRAL_WEIGHT = 2.0
 LEAST_LINKS = 3
+LEAST_LINKS_FOR_MIXED = 5  # With fewer, a middling mean is mostly the luck of the draw.
 UNANIMOUS_LINKS = 4
 AMPLE_LINKS = 10
 OVERRULING = 5  # Conduct sets a level against the account's own links only with this many times their weight.
@@ -97,7 +98,8 @@ def _levels(
     estimate = _pooled(mean, links, conduct, conduct_weight)
     plain, cautious = _band(estimate), _band(_pooled(estimate, evidence, NEUTRAL, NEUTRAL_WEIGHT))
     unanimous = (links >= UNANIMOUS_LINKS) & (np.choose(plain, [low, links - low - high, high]) == links)
-    settled = unanimous | ((evidence >= LEAST_LINKS) & (plain == cautious))
+    enough = evidence >= np.where(plain == _MIXED, LEAST_LINKS_FOR_MIXED, LEAST_LINKS)
+    settled = unanimous | (enough & (plain == cautious))
     levels = np.select([settled, evidence >= AMPLE_LINKS], [plain, cautious], _UNKNOWN)
     contradicted = (levels != _band(mean)) & (conduct_weight < OVERRULING * links) & (levels != _UNKNOWN)
     return np.where(contradicted, np.where(evidence >= AMPLE_LINKS, _MIXED, _UNKNOWN), levels)

@@ -1,12 +1,14 @@
 """The rating to expect of an account's links from its place in the networks."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from credlens.scoring.accounts.conduct import Estimate
-from credlens.scoring.accounts.regression import LEAST_EXAMPLES, fitted_ratings
+from credlens.scoring.accounts.regression import LEAST_EXAMPLES, fitted_ratings, linear_ratings
 from credlens.scoring.accounts.signals import certainty, coshare_signals, reshare_signals
 from credlens.scoring.activity import Floats, Mask
 from credlens.scoring.networks.graphs import Networks
@@ -26,18 +28,18 @@ def network_prior(networks: Networks, seed: int = 0) -> Estimate:
     rating = np.full(len(sure), centre)
     informed = sure > 0
 
-    def refine(signals: NDArray[Any], members: Mask) -> None:
+    def refine(signals: NDArray[Any], members: Mask, fit: Callable[[NDArray[Any], Floats, Floats], Floats]) -> None:
         if np.count_nonzero(sure[members]) >= LEAST_EXAMPLES:
-            rating[members] = fitted_ratings(signals[members], networks.mean_rating[members], sure[members], seed)
+            rating[members] = fit(signals[members], networks.mean_rating[members], sure[members])
             informed[members] = True
         else:
             rating[members] += UNFITTED_SLOPE * signals[members, 1]
             informed[signals[:, 0] > 0] = True
 
-    refine(reshare_signals(networks, centre, seed), networks.in_reshares)
+    refine(reshare_signals(networks, centre, seed), networks.in_reshares, partial(fitted_ratings, seed=seed))
     # Fitted apart, because the accounts that most need a prior share nothing and so lack this signal.
     signals = np.column_stack([coshare_signals(networks, centre, seed), rating])
-    refine(signals, signals[:, 0] > 0)
+    refine(signals, signals[:, 0] > 0, linear_ratings)
     weight = _worth_in_links(networks, rating) if measurable else NEUTRAL_WEIGHT
     return Estimate(rating.clip(0, 100) * informed, weight * informed)
 

@@ -12,6 +12,7 @@ LEAST_EXAMPLES = 50
 LEAST_FOR_TREES = 5_000
 MOST_EXAMPLES = 50_000
 RIDGE = 25.0  # For each signal, in examples.
+SCALE_RIDGE = 5.0
 DECISIVE = (LOW_UNDER - 10, HIGH_FROM + 10)
 
 
@@ -20,20 +21,24 @@ def fitted_ratings(signals: NDArray[Any], ratings: Floats, weights: Floats, seed
     examples = np.flatnonzero(weights)
     if len(examples) >= LEAST_FOR_TREES:
         return _trees(signals, ratings, examples, seed).clip(0, 100)
-    # The first line learns from the range that decides levels; the second restores the scale.
+    return linear_ratings(signals, ratings, weights)
+
+
+def linear_ratings(signals: NDArray[Any], ratings: Floats, weights: Floats) -> Floats:
+    """A first line learns from the range that decides levels, and a second restores the scale."""
     decisive = ratings.clip(*DECISIVE)
-    risk = _line(signals, decisive if np.ptp(decisive[examples]) else ratings, weights)
-    return _line(risk[:, None], ratings, weights).clip(0, 100)
+    risk = _line(signals, decisive if np.ptp(decisive[weights > 0]) else ratings, weights, RIDGE)
+    return _line(risk[:, None], ratings, weights, SCALE_RIDGE).clip(0, 100)
 
 
-def _line(signals: NDArray[Any], ratings: Floats, weights: Floats) -> Floats:
+def _line(signals: NDArray[Any], ratings: Floats, weights: Floats, ridge: float) -> Floats:
     known = weights > 0
     examples, ratings, weights = signals[known].astype(np.float64), ratings[known], weights[known]
     centre, mean = np.average(examples, axis=0, weights=weights), np.average(ratings, weights=weights)
     scale = examples.std(axis=0) + 1e-3
     standard = (examples - centre) / scale
     weighted = standard.T * weights
-    penalty = RIDGE * len(scale) * np.eye(len(scale))
+    penalty = ridge * len(scale) * np.eye(len(scale))
     slopes = np.linalg.solve(weighted @ standard + penalty, weighted @ (ratings - mean)) / scale
     return np.asarray(np.einsum("ij,j", signals, slopes) - centre @ slopes + mean)
 

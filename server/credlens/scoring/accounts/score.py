@@ -5,15 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from credlens.scoring.accounts.conduct import Estimate, from_history, from_reshares, reshare_facts
+from credlens.scoring.accounts.conduct import Estimate, from_history, from_reshares
+from credlens.scoring.accounts.facts import commonest_sources, link_tallies, reshare_facts
 from credlens.scoring.accounts.options import NetworkOptions
 from credlens.scoring.accounts.prior import network_prior
 from credlens.scoring.accounts.sources import unrated_sources
 from credlens.scoring.activity import Activity
-from credlens.scoring.networks.graphs import Networks, usable_shares
+from credlens.scoring.networks.graphs import Networks
 from credlens.scoring.networks.labels import Seeds
 from credlens.scoring.networks.methods import METHODS, Method, Views
-from credlens.scoring.own_links import link_records, score_links
+from credlens.scoring.own_links import score_links
 
 METHOD_COLUMNS = tuple(method.column for method in METHODS)
 
@@ -52,7 +53,7 @@ def score_accounts(
     skipped = np.full(networks.n_accounts, np.nan)
     accounts = (
         activity.account_ids.to_frame()
-        .join(link_records(usable_shares(shares)), on="account_id", how="left", maintain_order="left")
+        .hstack([*link_tallies(networks), commonest_sources(networks)])
         .hstack(reshare_facts(networks, activity.account_ids))
         .hstack(beyond_links(networks, *from_history(activity.account_ids, history), options.seed))
         .hstack([pl.Series(name, methods.get(name, skipped), nan_to_null=True) for name in METHOD_COLUMNS])

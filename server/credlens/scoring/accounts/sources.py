@@ -4,8 +4,8 @@ import numpy as np
 import polars as pl
 
 from credlens.scoring.accounts.audiences import audience_corrections
-from credlens.scoring.accounts.conduct import mostly_linking
-from credlens.scoring.accounts.regression import LEAST_EXAMPLES, fitted_ratings
+from credlens.scoring.accounts.facts import mostly_linking
+from credlens.scoring.accounts.regression import LEAST_EXAMPLES, linear_ratings
 from credlens.scoring.accounts.signals import HALF_KNOWN_LINKS
 from credlens.scoring.activity import Floats
 from credlens.scoring.networks.bipartite import cocred
@@ -49,7 +49,7 @@ def inferred_ratings(networks: Networks, seed: int = 0) -> Floats:
     reached = signals[:, 0] > 0
     ratings = centre + signals[:, 1]
     if np.count_nonzero(rated & reached) >= LEAST_EXAMPLES:
-        ratings = fitted_ratings(signals, networks.ratings, (rated & reached).astype(np.float64), seed)
+        ratings = linear_ratings(signals, networks.ratings, (rated & reached).astype(np.float64))
         ratings += audience_corrections(networks.links, networks.ratings - ratings, seed)
     return np.where(reached & ~rated, ratings.clip(0, 100), np.nan)
 

@@ -1,4 +1,4 @@
-"""The five methods on the account–source network. Each scores both sides; but for HITS, higher is less credible."""
+"""The five methods on the account–source network. Each scores both sides, and higher is less credible."""
 
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ class Sides(NamedTuple):
 
 
 def hits(links: csr_array, seeds: Seeds) -> Sides:
-    """Hubs share the sources that other hubs share. It reads no labels."""
+    """Hubs share the sources that other hubs share. Without labels, it finds the busiest camp, good or bad."""
     edges = unweighted(links)
     hubs = _uniform(links.shape[0])
     for _ in range(MAX_STEPS):

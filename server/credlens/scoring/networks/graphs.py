@@ -30,7 +30,7 @@ class Networks:
         reshares = np.flatnonzero((activity.kind == Kind.RESHARE) & (activity.parent != NONE))
         resharer, author = activity.author[reshares], activity.author[activity.parent[reshares]]
         between = (resharer != author) & (resharer != NONE) & (author != NONE)
-        shares = usable_shares(shares)
+        shares = _usable(shares)
         sources = shares.group_by("domain").agg(pl.col("rating").min()).sort("domain")
         sharer = codes_of(shares["account_id"], activity.account_ids)
         source = codes_of(shares["domain"], sources["domain"])
@@ -76,7 +76,7 @@ class Networks:
         return replace(self, ratings=np.where(sources, np.nan, self.ratings))
 
 
-def usable_shares(shares: pl.DataFrame) -> pl.DataFrame:
+def _usable(shares: pl.DataFrame) -> pl.DataFrame:
     """Rows that name an account and a domain. A rating off the scale counts as none."""
     rating = pl.col("rating")
     named = conform(shares, _SHARE_SCHEMA).drop_nulls(["account_id", "domain"])
@@ -130,10 +130,10 @@ def ratio(above: NDArray[Any] | float, below: NDArray[Any], otherwise: float = 0
 
 def strongest(matrix: csr_array, limit: int) -> csr_array:
     """The `limit` largest entries of each row; of equals, the first."""
-    rows = row_codes(matrix)
-    crowded = np.flatnonzero(degrees(matrix)[rows] > limit)
-    order = crowded[np.lexsort((-matrix.data[crowded], rows[crowded]))]
-    result = matrix.copy()
-    result.data[order[crowded - matrix.indptr[rows[crowded]] >= limit]] = 0
+    result = scaled(matrix)
+    rows = row_codes(result)
+    crowded = np.flatnonzero(degrees(result)[rows] > limit)
+    order = crowded[np.lexsort((-result.data[crowded], rows[crowded]))]
+    result.data[order[crowded - result.indptr[rows[crowded]] >= limit]] = 0
     result.eliminate_zeros()
     return result

@@ -127,7 +127,7 @@ METHODS = (
     Method("trustrank", "TrustRank", "trust", pagerank.trustrank, True),
     Method("locred", "LoCred", "trust", pagerank.locred, False),
     Method("reputation_scaling", "Reputation Scaling", "trust", pagerank.reputation_scaling, True),
-    Method("hits", "HITS", "links", _accounts(bipartite.hits), True, needs_labels=False),
+    Method("hits", "HITS", "links", _accounts(bipartite.hits), False, needs_labels=False),
     Method("co_hits", "Co-HITS", "links", _accounts(bipartite.co_hits), False),
     Method("bgrm", "BGRM", "links", _accounts(bipartite.bgrm), False),
     Method("birank", "BiRank", "links", _accounts(bipartite.birank), False),
