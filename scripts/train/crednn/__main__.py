@@ -44,7 +44,7 @@ def train(corpus: Corpus, out: Path, steps: int, checkpoint: Path | None) -> Non
     else:
         model, earlier = onnx.load(WEIGHTS / NETWORK_FILE), shipped_exposure()
     network = Network(model.SerializeToString())
-    samples = [measure(name, image, network) for name, images in corpus.folders.items() for image in images]
+    samples = [one for name, held in corpus.folders.items() for image in held for one in measure(name, image, network)]
     taught = frozenset(earlier.branch) | {image.digest for image in corpus.taught}
     heads = {name: head for name, task in TASKS.items() if (head := fit_head(samples, task))}
     fusion = fit_fusion(samples, taught)

@@ -88,11 +88,11 @@ def _loss(logits: Any, masks: Any) -> Any:
 def _example(
     photos: Sequence[Pixels], forged: Sequence[Masked], objects: Sequence[Masked], random: Generator
 ) -> tuple[Pixels, Pixels]:
-    draw, host = random.random(), photos[random.integers(len(photos))]
+    draw, host = random.random(), photos[int(random.integers(len(photos)))]
     if draw < UNTOUCHED_SHARE:
         image = untouched(host)
     elif forged and draw < UNTOUCHED_SHARE + REAL_SHARE:
-        image = forged[random.integers(len(forged))]
+        image = forged[int(random.integers(len(forged)))]
     else:
         image = splice(host, objects, random)
     # Cutting the window first spares the history and ELA of pixels that the network would not see.

@@ -103,14 +103,15 @@ def _resnet(graph: Graph, pixels: str, weights: Weights, stages: int) -> str:
         gain = weights[f"{norm}.weight"] / np.sqrt(weights[f"{norm}.running_var"] + _NORM_EPSILON)
         filters = weights[f"{kernel}.weight"] * gain[:, None, None, None]
         bias = weights[f"{norm}.bias"] - gain * weights[f"{norm}.running_mean"]
-        shape = {"strides": [stride] * 2, "pads": [filters.shape[-1] // 2] * 4}
+        shape: dict[str, Any] = {"strides": [stride] * 2, "pads": [filters.shape[-1] // 2] * 4}
         return graph.add("Conv", values, graph.constant(filters), graph.constant(bias), **shape)
 
     channels = weights["conv1.weight"].shape[1]
     values = graph.add("Transpose", pixels, perm=[0, 3, 1, 2])
     values = graph.add("Cast", values, to=TensorProto.FLOAT)
     values = graph.add("Sub", values, graph.constant(MEAN[:channels, None, None]))
-    values = graph.add("Mul", values, graph.constant(1 / DEVIATION[:channels, None, None]))
+    # Scaling the filters saves a pass over the pixels, and lets them be quantised at nearly their own precision.
+    weights = weights | {"conv1.weight": weights["conv1.weight"] / DEVIATION[:channels, None, None]}
     values = graph.add("Relu", convolve(values, "conv1", "bn1", 2))
     values = graph.add("MaxPool", values, kernel_shape=[3, 3], strides=[2, 2], pads=[1] * 4)
     for block, stride in blocks(stages):

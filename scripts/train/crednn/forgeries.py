@@ -53,7 +53,7 @@ def find_subject(pixels: Pixels) -> Masked | None:
 
 def splice(host: Pixels, objects: Sequence[Masked], random: Generator) -> Masked:
     """Paste one of the objects at a random size and place, with a random edge and exposure."""
-    thing = objects[random.integers(len(objects))]
+    thing = objects[int(random.integers(len(objects)))]
     rows, columns = host.shape[:2]
     fit = min(rows / thing.mask.shape[0], columns / thing.mask.shape[1])
     scale = min(fit * random.uniform(0.25, 0.8), random.uniform(0.9, 1.4))

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 from sklearn.linear_model import LogisticRegression
 
-from credlens.evaluation.image_samples import GRAPHICS, RUMOUR_LABELS, TONE_LABELS, UNTOUCHED, Sample
+from credlens.evaluation.image_samples import GRAPHICS, RUMOUR_LABELS, SCRIPTED, TONE_LABELS, UNTOUCHED, Sample
 from credlens.images.copy_move import Candidate
 from credlens.images.tampering import Fusion, pasted_score
 
@@ -36,7 +37,7 @@ class Task:
 TASKS = {
     "rumour": Task(RUMOUR_LABELS[:1], RUMOUR_LABELS[1:], 0.003, ela_say=0.4),
     "positive": Task(TONE_LABELS[:1], TONE_LABELS[1:], 0.03, ela_say=0.0),
-    "graphic": Task(GRAPHICS, ("tampered", *UNTOUCHED, *TONE_LABELS), 0.1, ela_say=0.0),
+    "graphic": Task((*GRAPHICS, SCRIPTED), ("tampered", *UNTOUCHED, *TONE_LABELS), 0.1, ela_say=0.0),
 }
 
 
@@ -111,7 +112,7 @@ def held_out(samples: Sequence[Sample], fit: Callable[[list[Sample]], Model | No
     """For each sample, a model fitted without its group; None if some fold has too little to fit on."""
     models: dict[int, Model] = {}
     for left_out in folds(samples):
-        model = fit([samples[row] for row in np.flatnonzero(~left_out)])
+        model = fit(list(compress(samples, ~left_out)))
         if model is None:
             return None
         models |= dict.fromkeys(np.flatnonzero(left_out).tolist(), model)

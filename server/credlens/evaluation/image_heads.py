@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
@@ -54,7 +55,7 @@ def _tables(
             rows.append(
                 {"folder": folder, "method": method} | _figures(labels[inside] == positive, np.array(values)[inside])
             )
-        rows += shortcut_rows([samples[row] for row in np.flatnonzero(inside)], positive)
+        rows += shortcut_rows(list(compress(samples, inside)), positive)
     main = np.array(next(iter(logits.values())))
     if head == "positive":
         tones = np.array([tone_of(logit) for logit in main[labelled]])

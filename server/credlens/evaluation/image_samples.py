@@ -1,7 +1,7 @@
 """Everything that the image methods measure in one labelled image, taken once so that refitting is cheap."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,19 +9,24 @@ from PIL import JpegImagePlugin
 
 from credlens.errors import BadInputError
 from credlens.evaluation.image_folders import LabelledImage, as_served
+from credlens.evaluation.image_graphics import meme, screenshot
 from credlens.images.copy_move import Candidate, copy_candidates
 from credlens.images.crednn import Network, Reading
 from credlens.images.decoding import Picture, decode
 from credlens.images.findings import Point
-from credlens.images.resizing import grey, resize
+from credlens.images.resizing import grey, resize, shrink
+from credlens.images.tampering import SMALLEST_SIDE
 
 UNTOUCHED = ("authentic", "photo", "camera")
 GRAPHICS = ("meme", "screenshot")
+SCRIPTED = "scripted graphic"
 RUMOUR_LABELS = ("fake", "real")
 TONE_LABELS = ("positive", "negative")
 EDITING_LABELS = ("tampered", *UNTOUCHED, *GRAPHICS)
 
 _MASK_SIDE = 128
+_SCRIPTED_SHARE = 0.2
+_SCRIPTED_SIDE = 800
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,19 @@ class Sample:
         return float(self.mask[rows, columns].mean())
 
 
-def measure(folder: str, image: LabelledImage, network: Network) -> Sample:
+def measure(folder: str, image: LabelledImage, network: Network) -> list[Sample]:
+    """The image and, for some photos, a meme or screenshot made of it, since labelled ones are few and alike."""
+    sample, random = _measure(folder, image, network), np.random.default_rng(image.digest)
+    if image.label not in UNTOUCHED + TONE_LABELS or min(sample.size) < SMALLEST_SIDE:
+        return [sample]
+    if random.random() >= _SCRIPTED_SHARE:
+        return [sample]
+    photo = shrink(decode(image.path.read_bytes()).pixels, _SCRIPTED_SIDE)
+    graphic = (meme if random.random() < 0.5 else screenshot)(photo, random)
+    return [sample, replace(sample, label=SCRIPTED, reading=network.read(decode(as_served(graphic))), candidates=[])]
+
+
+def _measure(folder: str, image: LabelledImage, network: Network) -> Sample:
     original = decode(image.path.read_bytes())
     served = decode(as_served(original.pixels))
     return Sample(
@@ -65,7 +82,7 @@ def measure(folder: str, image: LabelledImage, network: Network) -> Sample:
 def _save_settings(picture: Picture) -> NDArray[np.float64]:
     """The size and the luminance quantisation table, which is zeros where the file is no JPEG."""
     tables = picture.source.quantization if isinstance(picture.source, JpegImagePlugin.JpegImageFile) else {}
-    return np.log1p(np.array([*picture.source.size, *tables.get(0, [0] * 64)], float))
+    return np.asarray(np.log1p([*picture.source.size, *tables.get(0, [0] * 64)]), float)
 
 
 def _mask(image: LabelledImage) -> NDArray[np.bool_] | None:

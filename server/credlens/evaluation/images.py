@@ -28,7 +28,8 @@ def evaluate(paths: Sequence[Path], progress: Progress = unwatched) -> list[Tabl
     if not paths:
         raise BadInputError("Name a labelled folder of images: the store keeps no labelled image files.")
     images: list[LabelledImage] = []
-    samples, refusals = [], []
+    samples: list[Sample] = []
+    refusals = []
     for folder in labelled_folders(paths):
         progress(f"Reading {folder.name}", None)
         opened, refused = read_folder(folder)
@@ -37,7 +38,7 @@ def evaluate(paths: Sequence[Path], progress: Progress = unwatched) -> list[Tabl
         modelled = [image for image in opened if image.label in _MODELLED]
         for done, image in enumerate(modelled):
             progress(f"Examining {folder.name}", done / len(modelled))
-            samples.append(measure(folder.name, image, shipped_network()))
+            samples += measure(folder.name, image, shipped_network())
     if not images:
         raise BadInputError(" ".join(["There is no labelled image that opens.", *refusals[:1]]))
     if len(refusals) > _MOST_REFUSALS:

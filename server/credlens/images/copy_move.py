@@ -53,7 +53,7 @@ def copy_candidates(pixels: Pixels) -> list[Candidate]:
 def _compression_noise(image: Pixels) -> Layer:
     """The local squared error of a JPEG save on another block grid, which is what a moved copy has had."""
     shifted = np.dstack([np.pad(image, (3, 0), "edge")] * 3)
-    return cv2.blur((image.astype(np.float32) - resave(shifted, _NOISE_QUALITY)[3:, 3:, 0]) ** 2, _WINDOW)
+    return np.asarray(cv2.blur((image.astype(np.float32) - resave(shifted, _NOISE_QUALITY)[3:, 3:, 0]) ** 2, _WINDOW))
 
 
 def _examine(shade: Layer, noise: Layer, proposal: Proposal) -> Candidate | None:
@@ -107,11 +107,12 @@ def _correction(detail: Layer, other: Layer, agreement: Layer, inside: Layer) ->
     damped = jacobian.T @ jacobian + np.diag([200, 200, 1] * 2)
     change = 0.8 * np.linalg.solve(damped, jacobian.T @ ((detail - other)[inside] * weight)).reshape(2, 3)
     change[:, 2] -= change[:, :2] @ centre
-    return np.eye(3) + np.vstack([change, (0, 0, 0)])
+    return np.asarray(np.eye(3) + np.vstack([change, (0, 0, 0)]))
 
 
 def _warp(layer: Layer, transform: Layer, like: Layer) -> Layer:
-    return cv2.warpAffine(layer, transform[:2], like.shape[::-1], flags=cv2.INTER_CUBIC | cv2.WARP_INVERSE_MAP)
+    flags = cv2.INTER_CUBIC | cv2.WARP_INVERSE_MAP
+    return np.asarray(cv2.warpAffine(layer, transform[:2], like.shape[::-1], flags=flags))
 
 
 def _detail(layer: Layer) -> Layer:

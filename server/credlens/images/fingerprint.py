@@ -97,7 +97,7 @@ def _projections() -> tuple[NDArray[np.float32], np.uint64]:
     """
     across = dct(np.eye(4), axis=0, norm="ortho")
     angles = np.arange(8) * np.pi / 4
-    waves = []
+    waves: list[tuple[int, int, NDArray[Any], bool]] = []
     for row, column, order, phase in product(range(4), range(4), range(4), (0, 1)):
         around = np.cos(order * angles - phase * np.pi / 2)
         wave = np.einsum("i,j,k->ijk", across[row], across[column], around)

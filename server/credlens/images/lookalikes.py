@@ -83,6 +83,9 @@ class _Postings:
 class LookalikeIndex(Generic[Key]):
     """Fingerprints under keys of the caller's choosing. Safe to share between threads."""
 
+    _settled: _Postings
+    _recent: _Postings
+
     def __init__(self, entries: Iterable[tuple[Key, bytes]] = ()) -> None:
         self._lock = threading.Lock()
         self._load(entries)

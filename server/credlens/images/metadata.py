@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Literal
 from xml.etree import ElementTree
 
-from PIL import ExifTags, Image, IptcImagePlugin
+from PIL import ExifTags, Image, ImageFile, IptcImagePlugin
 
 from credlens.images.findings import MetadataField
 
@@ -117,6 +117,8 @@ def _exif(image: Image.Image) -> Fields:
 
 
 def _iptc(image: Image.Image) -> Fields:
+    if not isinstance(image, ImageFile.ImageFile):
+        return
     for (record, number), value in (IptcImagePlugin.getiptcinfo(image) or {}).items():
         if record == 2 and number in _IPTC and value:
             yield _IPTC[number], ", ".join(map(_decoded, value if isinstance(value, list) else [value]))

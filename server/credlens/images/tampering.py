@@ -42,7 +42,7 @@ class Fusion(BaseModel):
         return max(float(np.dot(self.trait_weights, candidate.traits)) - self.natural_repeat, 0.0)
 
     def judge(self, pasted: NDArray[np.float32], candidates: Sequence[Candidate]) -> Editing:
-        """A candidate never lowers the result, so a check that skips the search flags nothing that a full one clears."""
+        """A candidate never lowers the result, so a check without the search flags nothing that a full one clears."""
         best = max(candidates, key=self.copy_strength, default=None)
         copied = self.copy_weight * self.copy_strength(best) if best else 0.0
         marked = self.bias + self.pasted_weight * pasted_score(pasted)

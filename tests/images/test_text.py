@@ -1,0 +1,30 @@
+import os
+import socket
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from credlens.images import text
+from tests.images.pictures import landscape, text_card
+
+
+def test_lines_are_read_in_order_with_no_connection_made(monkeypatch):
+    for name in ("getaddrinfo", "create_connection"):
+        monkeypatch.setattr(socket, name, lambda *address, **options: pytest.fail("a connection was opened"))
+    text._engine.cache_clear()
+    lines = ["The bridge is closed", "until 14 March"]
+    assert text.read_text(text_card(*lines)).splitlines() == lines
+
+
+@pytest.mark.parametrize("pixels", [landscape(0), np.zeros((1, 3000, 3), np.uint8)], ids=["photo", "sliver"])
+def test_a_picture_without_words_has_no_text(pixels):
+    assert text.read_text(pixels) == ""
+
+
+def test_the_model_runtime_keeps_no_usage_report(tmp_path):
+    environment = {name: value for name, value in os.environ.items() if not name.startswith(("ORT_", "XDG_"))}
+    program = "import os, credlens.images.crednn; print(os.environ['ORT_DISABLE_TELEMETRY'])"
+    output = subprocess.check_output([sys.executable, "-c", program], env=environment | {"HOME": str(tmp_path)})
+    assert (output.strip(), list(tmp_path.rglob("*onnxruntime*"))) == (b"1", [])
