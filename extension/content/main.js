@@ -4,6 +4,7 @@ import { send } from "../messages.js";
 import { isLoopback, learnsFromFeed, loadSettings, watchSettings } from "../settings.js";
 import { startBadges } from "./badges.js";
 import { siteAt } from "./sites/index.js";
+import { stringsFrom } from "./strings.js";
 
 /** @import {Settings} from "../settings.js" */
 /** @import {Services} from "./services.js" */
@@ -29,7 +30,7 @@ async function applySettings() {
       const reply = send("annotate", { ...request, renewal });
       return learnsFromFeed(settings) && !renewal ? changing(reply) : reply;
     },
-    text: (key, values) => chrome.i18n.getMessage(key, values),
+    text: stringsFrom((key) => chrome.i18n.getMessage(key, ["$1", "$2", "$3"])),
     serverUrl: settings.serverUrl,
     levels: settings.levels,
     report: (report) => send("report", report),

@@ -143,7 +143,7 @@ def marked(page: Page, kind: str) -> list[str]:
 
 
 def open_panel(badge: Locator) -> Locator:
-    badge.get_by_role("button").click()
+    badge.click()
     return badge.page.locator("[data-credlens-panel]").get_by_role("dialog")
 
 

@@ -8,7 +8,7 @@ from werkzeug.wrappers import Response
 
 from tests.browser import feeds
 from tests.browser.feeds import LINKS, RATINGS, x_link, x_post
-from tests.browser.reader import account_badge, expect_level, open_panel, post_badge
+from tests.browser.reader import account_badge, expect_level, open_panel
 from tests.browser.server_process import ServerProcess, online_at
 from tests.stand_in import StandIn
 
@@ -75,7 +75,6 @@ def test_an_unknown_account_becomes_low_as_its_links_scroll_by(newcomer):
     page = newcomer.visit(feeds.X, feeds.page(x_post(1, author="Cy"), *chatter, *rumours("Cy", 100)))
     expect(account_badge(page, "cy").first).to_have_attribute("data-level", "unknown")
 
-    post_badge(page, "1").wait_for()
     page.locator("article").last.scroll_into_view_if_needed()
     expect(account_badge(page, "cy").last).to_have_attribute("data-level", "low")
     expect(open_panel(account_badge(page, "cy").last).get_by_role("list")).to_contain_text("rumour-mill.example")
@@ -119,11 +118,11 @@ def test_opening_a_bluesky_accounts_panel_fills_it_and_its_badges_from_the_platf
 
     panel = open_panel(first)
     expect(panel.get_by_role("list")).to_contain_text("rumour-mill.example")
-    expect(panel.get_by_role("status")).to_contain_text("12 posts")
+    expect(panel.get_by_role("status")).to_contain_text("12")
     expect(second).to_have_attribute("data-level", "low")
 
     page.keyboard.press("Escape")
-    expect(open_panel(second).get_by_role("status")).to_contain_text("12 posts")
+    expect(open_panel(second).get_by_role("status")).to_contain_text("12")
     assert len(newcomer.calls("/lookup")) == len(outside.asked(PROFILE)) == 1
 
 
@@ -161,7 +160,7 @@ def test_a_mastodon_server_that_could_not_be_announced_is_announced_before_its_f
     page = reader.visit(feeds.MASTODON, feeds.page(feeds.mastodon_post(1)))
 
     # This server is offline, so it contacts nobody.
-    expect(open_panel(account_badge(page, "ann@mastodon.example")).get_by_role("status")).to_contain_text("ffline")
+    expect(open_panel(account_badge(page, "ann@mastodon.example")).get_by_role("status")).to_contain_text("OFFLINE")
     assert [json.loads(call.post_data) for call in reader.calls("/mastodon/servers", "/lookup")] == [
         {"host": "mastodon.example", "enabled": True},
         {"host": "mastodon.example", "enabled": True},

@@ -5,13 +5,19 @@
  * @param {(Element | null | undefined)[]} foreignParts
  */
 export function scopeOf(root, ...foreignParts) {
+  /** @param {Element} found */
+  const isOwn = (found) => !foreignParts.some((part) => part?.contains(found));
   /** @param {string} selector */
-  const all = (selector) =>
-    [...root.querySelectorAll(selector)].filter((found) => !foreignParts.some((part) => part?.contains(found)));
+  const all = (selector) => [...root.querySelectorAll(selector)].filter(isOwn);
   return {
     all,
-    first: (/** @type {string} */ selector) => all(selector).at(0),
-    images: (/** @type {string} */ selector) => all(selector).filter((found) => found instanceof HTMLImageElement),
+    /** @param {string} selector */
+    first(selector) {
+      const found = root.querySelector(selector) ?? undefined;
+      return !found || isOwn(found) ? found : all(selector).at(0);
+    },
+    /** @param {string} selector */
+    images: (selector) => all(selector).filter((found) => found instanceof HTMLImageElement),
   };
 }
 

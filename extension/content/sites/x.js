@@ -42,8 +42,10 @@ function readPost(article) {
 
   const body = own.first(TEXT);
   const resharer = hrefOf(own.first('[data-testid="socialContext"]')?.closest("a")).match(/^\/(\w+)$/)?.[1];
-  /** @param {string} buttons */
-  const count = (buttons) => countIn(own.first(buttons)?.getAttribute("aria-label"));
+  const buttons = own.all('[role="group"] [data-testid][aria-label]');
+  /** @param {string[]} ids */
+  const count = (...ids) =>
+    countIn(buttons.find((button) => ids.includes(button.getAttribute("data-testid") ?? ""))?.ariaLabel);
   // The line with the handle is a row both in timelines and on an opened post, where the name is above it.
   const handleLine = nameRow.children[1]?.firstElementChild;
   const author = authorIn(own);
@@ -61,9 +63,9 @@ function readPost(article) {
       urls: linksIn(own),
       created_at: isoTime(time?.getAttribute("datetime")),
       counts: {
-        replies: count('[data-testid="reply"]'),
-        reshares: count('[data-testid="retweet"], [data-testid="unretweet"]'),
-        likes: count('[data-testid="like"], [data-testid="unlike"]'),
+        replies: count("reply"),
+        reshares: count("retweet", "unretweet"),
+        likes: count("like", "unlike"),
       },
       resharer: resharer ? { id: resharer.toLowerCase() } : undefined,
       quoted: quote && !quote.querySelector(LOCK) ? readQuote(scopeOf(quote, note)) : undefined,

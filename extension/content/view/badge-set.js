@@ -10,7 +10,7 @@ import { ImageBadge } from "./image-badge.js";
 /** @import {Look} from "./look.js" */
 /** @import {Panel} from "./panel.js" */
 
-const HOSTS = "[data-credlens-post], [data-credlens-comment], [data-credlens-account], [data-credlens-image]";
+const HOSTS = "span[data-credlens]";
 
 /** The badges of one sighting: the post's, its author's and its images'. */
 export class BadgeSet {

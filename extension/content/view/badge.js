@@ -43,7 +43,7 @@ function differs(fresh, shown) {
 /** One verdict, as a button that opens the panel. */
 export class Badge {
   // A span, since Reddit hides custom elements that it has not defined.
-  host = element("span");
+  host = element("span", { "data-credlens": "" });
   button = element("button", { type: "button", "aria-haspopup": "dialog", "aria-expanded": "false" });
   /** @type {Finding | undefined} */
   finding;

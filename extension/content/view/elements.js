@@ -1,5 +1,6 @@
 // Builds DOM without markup strings or inline styles: text stays text, under any content security policy.
 
+const PRIVATE_EVENTS = "click auxclick pointerdown pointerup mousedown mouseup keydown keypress keyup".split(" ");
 /** @type {Map<string, CSSStyleSheet>} */
 const sheets = new Map();
 
@@ -38,15 +39,13 @@ export function isolate(host, css) {
     // Older Firefox lets no content script adopt a sheet, but exempts its <style> from the page's policy.
     root.append(element("style", {}, css));
   }
-  for (const type of ["click", "auxclick", "pointerdown", "pointerup", "mousedown", "mouseup"]) {
-    host.addEventListener(type, (event) => event.stopPropagation());
-  }
-  for (const type of /** @type {const} */ (["keydown", "keypress", "keyup"])) {
-    host.addEventListener(type, (event) => {
-      if (["Enter", " ", "Tab"].includes(event.key)) event.stopPropagation();
-    });
-  }
+  for (const type of PRIVATE_EVENTS) host.addEventListener(type, keepFromSite);
   return root;
+}
+
+/** @param {Event} event */
+function keepFromSite(event) {
+  if (!(event instanceof KeyboardEvent) || ["Enter", " ", "Tab"].includes(event.key)) event.stopPropagation();
 }
 
 /** @param {string} css */

@@ -4,26 +4,30 @@ import { Badge } from "./badge.js";
 /** @import {Panel} from "./panel.js" */
 
 const SMALLEST_PX = 32;
+const INSET_PX = 6;
 // As far up as a site's frame around a picture may be.
 const FRAME_DEPTH = 6;
 
 /** @type {WeakMap<Element, HTMLElement>} */
 const hosts = new WeakMap();
-// It reports once layout is done, so measuring there forces none.
+// It reports once layout is done, and for all images at once.
 const sizes = new ResizeObserver((entries) => {
   const places = entries.flatMap(({ target }) => {
     const host = hosts.get(target);
-    return host ? [{ host, origin: host.getBoundingClientRect(), corner: shownPart(target) }] : [];
+    return host ? [{ host, shown: shownPart(target) }] : [];
   });
-  for (const { host, origin, corner } of places) {
-    host.toggleAttribute("data-cramped", Math.min(corner.width, corner.height) < SMALLEST_PX);
-    host.style.setProperty("--credlens-x", `${corner.x - origin.x}px`);
-    host.style.setProperty("--credlens-y", `${corner.y - origin.y}px`);
-    host.style.setProperty("--credlens-room", `${corner.width}px`);
+  for (const { host, shown } of places) {
+    host.toggleAttribute("data-cramped", Math.min(shown.width, shown.height) < SMALLEST_PX);
+    host.style.setProperty("--credlens-room", `${shown.width - 2 * INSET_PX}px`);
+    host.style.translate = "";
   }
+  const origins = places.map(({ host }) => host.getBoundingClientRect());
+  places.forEach(({ host, shown }, at) => {
+    host.style.translate = `${shown.x + INSET_PX - origins[at].x}px ${shown.y + INSET_PX - origins[at].y}px`;
+  });
 });
 
-/** A badge over an image's top left corner. Its host takes no room, and none of the site's elements is restyled. */
+/** A badge over an image's top left corner. It takes no room, and none of the site's elements is restyled. */
 export class ImageBadge extends Badge {
   #image;
 
@@ -37,7 +41,16 @@ export class ImageBadge extends Badge {
     this.#image = image;
     if (image.slot) this.host.slot = image.slot;
     hosts.set(image, this.host);
-    sizes.observe(image);
+  }
+
+  /** @type {Badge["show"]} */
+  show(finding, spot, look) {
+    const layout = () => `${this.host.isConnected} ${this.button.textContent}`;
+    const before = layout();
+    super.show(finding, spot, look);
+    if (layout() === before) return;
+    sizes.unobserve(this.#image);
+    sizes.observe(this.#image); // Observing anew brings a first report.
   }
 
   remove() {

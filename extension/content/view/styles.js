@@ -29,10 +29,11 @@ const SHARED = `
 export const BADGE_STYLE = `${SHARED}
   :host {
     display: inline-flex !important; align-items: center !important; align-self: center !important;
-    /* No height of its own, so that the row it joins never grows. */
-    height: 0 !important; vertical-align: middle !important;
+    /* Its margins cancel its height, so that the row it joins never grows. */
+    height: calc(var(--credlens-size) * 1.3) !important; margin-block: calc(var(--credlens-size) * -.65) !important;
+    vertical-align: middle !important;
     flex: 0 1 auto !important; min-width: calc(var(--credlens-size) * 1.9) !important; max-width: 100% !important;
-    margin: 0 !important; margin-inline-start: 5px !important; padding: 0 !important; border: 0 !important;
+    margin-inline: 5px 0 !important; padding: 0 !important; border: 0 !important;
     overflow: visible !important;
   }
   :host([data-raised]) { position: relative !important; }
@@ -46,17 +47,14 @@ export const BADGE_STYLE = `${SHARED}
   .quiet { padding: .125em 0; color: light-dark(#4d596680, #b9c3cd70); background: none; }
   button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { color: var(--ink); }
   :host([data-credlens-image]) {
-    position: absolute !important; display: block !important; z-index: 2 !important;
-    width: 0 !important; min-width: 0 !important; margin: 0 !important;
+    position: absolute !important; z-index: 2 !important; margin: 0 !important; height: auto !important;
+    width: max-content !important; min-width: 0 !important; max-width: var(--credlens-room) !important;
   }
-  :host([data-credlens-image]) button {
-    position: absolute; left: calc(var(--credlens-x) + 6px); top: calc(var(--credlens-y) + 6px);
-    width: max-content; max-width: calc(var(--credlens-room) - 12px); box-shadow: 0 0 0 1px rgb(0 0 0 / .15);
-  }
+  :host([data-credlens-image]) button { box-shadow: 0 0 0 1px rgb(0 0 0 / .15); }
   :host([data-credlens-image]) .chip { padding-block: 2px; }
   :host([data-credlens-image]) .quiet { padding: 4px; color: var(--ink); background: var(--tint); opacity: .6; }
   :host([data-credlens-image]) button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
-  :host([data-cramped]) button { display: none; }
+  :host([data-cramped]) { display: none !important; }
   @media print { :host { display: none !important; } }
 `;
 
