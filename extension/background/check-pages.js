@@ -31,6 +31,7 @@ export function takeSubject(ticket) {
  */
 export async function openBeside(opener, url) {
   // A private window cannot hold the extension's pages, and a side panel or an app's window has no tab strip.
-  const beside = opener && !opener.incognito && { windowId: opener.windowId, index: opener.index + 1, openerTabId: opener.id };
+  const beside = opener &&
+    !opener.incognito && { windowId: opener.windowId, index: opener.index + 1, openerTabId: opener.id };
   await chrome.tabs.create({ url, ...beside }).catch(() => chrome.tabs.create({ url }));
 }

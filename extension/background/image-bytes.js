@@ -44,7 +44,11 @@ async function download(address) {
   });
   try {
     // The cache would keep a private window's images.
-    const response = await fetch(address, { credentials: "omit", cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(address, {
+      credentials: "omit",
+      cache: "no-store",
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
     // Without its cookies, a host may answer with its sign-in page.
     if (!response.ok || response.headers.get("Content-Type")?.startsWith("text/html")) return null;
     return await new Response(response.body?.pipeThrough(limit)).blob();
@@ -81,7 +85,10 @@ async function asDataAddress(address) {
   // Sites revoke a blob: address once it is drawn. Its pixels remain, though not its metadata.
   const image = [...document.images].find(({ currentSrc }) => currentSrc === address);
   if (!image?.naturalWidth) return "";
-  const canvas = Object.assign(document.createElement("canvas"), { width: image.naturalWidth, height: image.naturalHeight });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: image.naturalWidth,
+    height: image.naturalHeight,
+  });
   try {
     canvas.getContext("2d")?.drawImage(image, 0, 0);
     return canvas.toDataURL();

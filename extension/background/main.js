@@ -1,6 +1,6 @@
 // The browser stops this script when it is idle, so listeners are added at the top level and nothing lasting is kept.
 
-import { answerMessages } from "../messages.js";
+import { answerMessages, RequestError } from "../messages.js";
 import { learnsFromFeed, loadSettings, watchSettings } from "../settings.js";
 import { openCheckPage, takeSubject } from "./check-pages.js";
 import { checkImage, openImageReport } from "./images.js";
@@ -17,6 +17,8 @@ answerMessages({
   },
   status: () => showOutcome(callServer("GET", "/status")),
   async lookUp(account, { url = "" }) {
+    const { lookups } = await callServer("GET", "/status");
+    if (!lookups) throw new RequestError({ message: chrome.i18n.getMessage("noLookUps") });
     if (account.platform !== "mastodon") return callServer("POST", "/lookup", account);
     await announceMastodonHosts();
     return callServer("POST", "/lookup", { ...account, seen_on: new URL(url).host });

@@ -29,7 +29,9 @@ function inTurn(work) {
 
 async function enabledHosts() {
   const { mastodonHosts } = await loadSettings("mastodonHosts");
-  const permitted = await Promise.all(mastodonHosts.map((host) => chrome.permissions.contains(permissionFor(`https://${host}`))));
+  const permitted = await Promise.all(
+    mastodonHosts.map((host) => chrome.permissions.contains(permissionFor(`https://${host}`))),
+  );
   return mastodonHosts.filter((_, at) => permitted[at]);
 }
 

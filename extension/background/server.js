@@ -19,7 +19,10 @@ export async function callServer(method, route, body) {
   const isJson = body && !(body instanceof FormData);
   const response = await fetch(`${serverUrl}/api/v1${route}`, {
     method,
-    headers: { ...(isJson && { "Content-Type": "application/json" }), ...(token && { Authorization: `Bearer ${token}` }) },
+    headers: {
+      ...(isJson && { "Content-Type": "application/json" }),
+      ...(token && { Authorization: `Bearer ${token}` }),
+    },
     body: isJson ? JSON.stringify(body) : body,
     cache: "no-store",
     credentials: "omit",

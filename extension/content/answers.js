@@ -96,7 +96,7 @@ export class Answers {
       await this.#ask(batch, renewal);
       this.#retryMs = RETRY_MS.first;
     } catch (error) {
-      const askedFor = (/** @type {{retryAfter?: number}} */ (error).retryAfter ?? 0) * 1000;
+      const askedFor = /** @type {{retryAfter?: number}} */ ((error).retryAfter ?? 0) * 1000;
       waitMs = Math.max(this.#retryMs, Math.min(askedFor, RETRY_MS.longestAskedFor));
       this.#retryMs = Math.min(this.#retryMs * 2, RETRY_MS.last);
     }
@@ -135,7 +135,12 @@ export class Answers {
     const { revision } = reply;
     /** @type {Answer[]} */
     const answers = [
-      ...reply.posts.map(({ verdict, account, impact }) => ({ revision, post: verdict, account: account?.verdict, impact })),
+      ...reply.posts.map(({ verdict, account, impact }) => ({
+        revision,
+        post: verdict,
+        account: account?.verdict,
+        impact,
+      })),
       ...reply.accounts.map(({ verdict }) => ({ revision, account: verdict })),
     ];
     if (answers.length !== batch.length) throw new Error("The reply does not match the request.");

@@ -38,7 +38,9 @@ export function startBadges({ adapter, annotate, text, serverUrl = location.orig
   /** @type {Map<Element, Item>} */
   const items = new Map();
   const { platform } = adapter;
-  const panel = new Panel(text, serverUrl, (current) => offersFor(current, { platform, services, text, lookUps, imageChecks }));
+  const panel = new Panel(text, serverUrl, (current) =>
+    offersFor(current, { platform, services, text, lookUps, imageChecks }),
+  );
   const reading = workInSlices((/** @type {Element[]} */ elements) => {
     elements.forEach(read);
     answers.askSoon();
@@ -46,8 +48,14 @@ export function startBadges({ adapter, annotate, text, serverUrl = location.orig
   const drawing = workInSlices(draw);
   const answers = new Answers(platform, annotate, openQuestions, deliver);
   const mustWait = () => answers.isBusy || Boolean(adapter.isPrivate?.(location));
-  const lookUps = services.lookUp && new LookUps({ ask: services.lookUp, deliver: deliverAccount, wanted: strangers, mustWait });
-  const imageChecks = new ImageChecks({ check: services.checkImage, revision: () => answers.revision, deliver: deliverImage, mustWait });
+  const lookUps =
+    services.lookUp && new LookUps({ ask: services.lookUp, deliver: deliverAccount, wanted: strangers, mustWait });
+  const imageChecks = new ImageChecks({
+    check: services.checkImage,
+    revision: () => answers.revision,
+    deliver: deliverImage,
+    mustWait,
+  });
   const watcher = new Watcher(Object.keys(adapter.readers).join(), reading.add, forget);
   const stopWatchingTheme = watchTheme(() => items.forEach((_, element) => drawing.add(element)));
 
@@ -120,7 +128,8 @@ export function startBadges({ adapter, annotate, text, serverUrl = location.orig
 
   /** @param {string} address */
   function deliverImage(address) {
-    for (const [element, { sighting }] of items) if (sighting.images?.some(({ src }) => src === address)) drawing.add(element);
+    for (const [element, { sighting }] of items)
+      if (sighting.images?.some(({ src }) => src === address)) drawing.add(element);
   }
 
   /**
@@ -133,7 +142,12 @@ export function startBadges({ adapter, annotate, text, serverUrl = location.orig
     if (answer) return { kind: "image", id: answer.id ?? "", image, verdict: answer.verdict };
     if (!services.openImageReport) return undefined;
     const words = { label: text("imageUnchecked"), summary: trouble ?? text("imageUncheckedSummary") };
-    return { kind: "image", id: "", image, verdict: { level: "unknown", score: null, basis: "none", evidence: [], ...words } };
+    return {
+      kind: "image",
+      id: "",
+      image,
+      verdict: { level: "unknown", score: null, basis: "none", evidence: [], ...words },
+    };
   }
 
   /** @param {Element[]} elements */

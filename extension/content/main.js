@@ -67,9 +67,14 @@ function imageServices({ serverUrl }) {
     return { addresses: original?.startsWith("https://") ? [original, shown(image)] : [shown(image)] };
   };
   /** @type {Services["checkImage"]} */
-  const checkImage = async (image) =>
+  const checkImage = async (image) => {
     // Unasked, nothing is fetched from plain http, where a post could name a device on the reader's network.
-    shown(image).startsWith("https://") ? send("checkImage", { addresses: [shown(image)], fast: true }) : null;
+    if (!shown(image).startsWith("https://")) return null;
+    return send("checkImage", { addresses: [shown(image)], fast: true }).catch((error) => {
+      if (error.blockedAddress) return null; // The permission is asked for when the reader wants the report.
+      throw error;
+    });
+  };
   return {
     checkImage: isLoopback(serverUrl) ? checkImage : undefined,
     submitImage: (image) => send("checkImage", { ...source(image), fast: false }),

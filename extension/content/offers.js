@@ -30,7 +30,14 @@ export function offersFor(current, means) {
     // Whoever reads the report has to see the image, and only a full check stores it.
     const stored = image && (await submitImage?.(image));
     const subject = kind === "comment" ? "post" : kind;
-    return report?.({ subject, platform: means.platform, id: stored?.id ?? id, level, text: post?.text, note: note || undefined });
+    return report?.({
+      subject,
+      platform: means.platform,
+      id: stored?.id ?? id,
+      level,
+      text: post?.text,
+      note: note || undefined,
+    });
   }
   const own = image ? imageOffers(image, means) : post ? postOffers(post, means) : accountOffers(id, means);
   return { ...own, report: report && complain };
@@ -76,5 +83,12 @@ function imageOffers(image, { services: { openImageReport }, imageChecks, text }
     if (answer) imageChecks.settle(address, answer);
     return "";
   }
-  return { button: openImageReport && { label: text("openReport"), hint: text("openReportHint"), pending: text("checkingImage"), run } };
+  return {
+    button: openImageReport && {
+      label: text("openReport"),
+      hint: text("openReportHint"),
+      pending: text("checkingImage"),
+      run,
+    },
+  };
 }

@@ -22,7 +22,8 @@ const BATCH = { questions: 100, bytes: 1_900_000 };
  */
 export function questionFor(sighting) {
   const account = clipAccount(sighting.account);
-  if (!sighting.post) return account ? { subject: `account ${account.id}`, key: JSON.stringify(account), account } : null;
+  if (!sighting.post)
+    return account ? { subject: `account ${account.id}`, key: JSON.stringify(account), account } : null;
   const { id, lang, counts, created_at, kind, parent_id, resharer, quoted, note } = sighting.post;
   if (!isId(id)) return null;
   const content = { id, account, ...clipPassage(sighting.post), quoted: clipPassage(quoted), note: clipPassage(note) };

@@ -52,7 +52,7 @@ export class Trickle {
       this.#pauseMs = PAUSE_MS.first;
       this.#stepAfter(this.#gapMs);
     } catch (error) {
-      const askedFor = (/** @type {{retryAfter?: number}} */ (error).retryAfter ?? 0) * 1000;
+      const askedFor = /** @type {{retryAfter?: number}} */ ((error).retryAfter ?? 0) * 1000;
       this.#stepAfter(Math.min(Math.max(this.#gapMs, this.#pauseMs, askedFor), PAUSE_MS.last));
       this.#pauseMs *= 2;
     }

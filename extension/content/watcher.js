@@ -2,7 +2,18 @@ import { isBadge } from "./view/badge.js";
 
 const MARGIN = "1200px";
 // What a site rewrites when it reuses a node for another post.
-const IDENTIFYING = ["href", "src", "id", "author", "content-href", "thingid", "data-testid", "data-id", "data-fullname", "data-url"];
+const IDENTIFYING = [
+  "href",
+  "src",
+  "id",
+  "author",
+  "content-href",
+  "thingid",
+  "data-testid",
+  "data-id",
+  "data-fullname",
+  "data-url",
+];
 
 /** Follows the elements that match a selector, and says when one is worth reading, or reading again. */
 export class Watcher {

@@ -35,7 +35,10 @@ async function check({ text: whole, urls }) {
   say(text(asked ? "checkingText" : "textEmpty"), !asked);
   if (!asked) return;
   try {
-    const [answer, { serverUrl }] = await Promise.all([send("checkText", { text: asked, urls }), loadSettings("serverUrl")]);
+    const [answer, { serverUrl }] = await Promise.all([
+      send("checkText", { text: asked, urls }),
+      loadSettings("serverUrl"),
+    ]);
     if (thisCheck !== latestCheck) return;
     say(answer.notes.join(" "), false);
     result.replaceChildren(themed(card(asked, answer, serverUrl), PANEL_STYLE), nearest(answer));
@@ -61,7 +64,14 @@ function say(sentence, isWarning) {
 function card(asked, { id, verdict, impact }, serverUrl) {
   /** @param {string} note */
   const report = async (note) =>
-    send("report", { subject: "post", platform: "text", id: await digest(asked), level: verdict.level, text: asked, note: note || undefined });
+    send("report", {
+      subject: "post",
+      platform: "text",
+      id: await digest(asked),
+      level: verdict.level,
+      text: asked,
+      note: note || undefined,
+    });
   return element(
     "div",
     { class: "card" },

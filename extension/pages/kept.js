@@ -17,13 +17,19 @@ forget.addEventListener("click", async () => {
 export async function showKept() {
   const { serverUrl } = await loadSettings("serverUrl");
   byId("kept-link", HTMLAnchorElement).href = `${serverUrl}/observed`;
-  const [status, observed] = await Promise.all([send("status", null).catch(() => null), send("observed", null).catch(() => null)]);
+  const [status, observed] = await Promise.all([
+    send("status", null).catch(() => null),
+    send("observed", null).catch(() => null),
+  ]);
   byId("not-learning", HTMLElement).hidden = status?.learns !== false;
   byId("no-look-ups", HTMLElement).hidden = status?.lookups !== false;
   byId("kept", HTMLElement).hidden = !observed;
   if (!observed) return;
   const { accounts, days } = observed;
   const figures = [accounts.length, accounts.reduce((sum, { posts }) => sum + posts, 0), days];
-  summary.textContent = text(accounts.length ? "keptSummary" : "keptNothing", figures.map((figure) => figure.toLocaleString()));
+  summary.textContent = text(
+    accounts.length ? "keptSummary" : "keptNothing",
+    figures.map((figure) => figure.toLocaleString()),
+  );
   forget.disabled = !accounts.length;
 }

@@ -12,5 +12,8 @@ import { text } from "./translate.js";
  */
 export function sampleOf(level) {
   const chip = element("span", { class: `chip sample ${level}` }, shape(level), text(`level_${level}`));
-  return [element("span", { class: "sample" }, themed(chip, BADGE_STYLE)), element("span", {}, text(`meaning_${level}`))];
+  return [
+    element("span", { class: "sample" }, themed(chip, BADGE_STYLE)),
+    element("span", {}, text(`meaning_${level}`)),
+  ];
 }

@@ -8,7 +8,9 @@ import { translatePage } from "./translate.js";
 const RECHECK_MS = 3000;
 
 translatePage();
-byId("levels", HTMLElement).append(...DEFAULTS.levels.map((level) => element("div", { class: "level" }, ...sampleOf(level))));
+byId("levels", HTMLElement).append(
+  ...DEFAULTS.levels.map((level) => element("div", { class: "level" }, ...sampleOf(level))),
+);
 
 async function check() {
   if (document.hidden) return;

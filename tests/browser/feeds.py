@@ -21,8 +21,8 @@ body { margin: 0; font: 15px/20px sans-serif; color: #111; background: #fff }
 .dark body { color: #e7e9ea; background: #000 }
 a { color: inherit; text-decoration: none }
 main { width: 600px }
-main > * { display: block; min-height: 100px; padding: 12px; border-bottom: 1px solid #8884 }
-[hidden] { display: none }
+main > :not(style) { display: block; min-height: 100px; padding: 12px; border-bottom: 1px solid #8884 }
+[hidden] { display: none !important }
 .row, .status__info { display: flex; gap: 4px }
 [data-testid="tweetPhoto"] img { display: block; width: 320px; height: 200px }
 .cropping { width: 200px; height: 120px; overflow: hidden }

@@ -101,6 +101,15 @@ def test_the_keyboard_opens_the_panel_stays_in_it_and_returns(reader):
     expect(button).to_be_focused()
 
 
+def test_a_tall_panel_stays_within_a_short_window(reader):
+    page = reader.visit(feeds.X, feeds.page(*ALL_LEVELS))
+    page.set_viewport_size({"width": 400, "height": 420})
+    panel = open_panel(post_badge(page, "2"))
+    panel.get_by_role("button", name="This looks wrong").click()
+
+    expect(panel).to_be_in_viewport(ratio=1)
+
+
 def test_satire_shows_no_score(reader):
     altered(reader, lambda post: post["verdict"].update(score=12))
     page = reader.visit(feeds.X, feeds.page(x_post(1, x_link(LINKS["satire"]))))

@@ -153,15 +153,23 @@ def test_look_ups_can_be_off_or_automatic(newcomer, outside):
     assert [request.args["actor"] for request in outside.asked(PROFILE)] == ["fay.test"]
 
 
-def test_a_mastodon_server_that_could_not_be_announced_is_announced_before_its_first_look_up(reader):
-    reader.context.route("**/mastodon/servers", lambda route: route.abort(), times=1)
-    reader.enable_mastodon()
-    reader.wait_until(lambda: reader.calls("/mastodon/servers"))
-    page = reader.visit(feeds.MASTODON, feeds.page(feeds.mastodon_post(1)))
+def test_a_server_without_look_ups_is_not_asked_for_one(reader):
+    page = reader.visit(feeds.BLUESKY, feeds.page(feeds.bluesky_post("a")))
 
-    # This server is offline, so it contacts nobody.
-    expect(open_panel(account_badge(page, "ann@mastodon.example")).get_by_role("status")).to_contain_text("OFFLINE")
-    assert [json.loads(call.post_data) for call in reader.calls("/mastodon/servers", "/lookup")] == [
+    expect(open_panel(account_badge(page, "ann.test")).get_by_role("status")).to_contain_text("Look-ups are off")
+    assert reader.calls("/lookup") == []
+
+
+def test_a_mastodon_server_that_could_not_be_announced_is_announced_before_its_first_look_up(newcomer):
+    # Answered here, since the server would contact the Mastodon host itself.
+    newcomer.context.route("**/lookup", lambda route: route.fulfill(status=502, json={"detail": "It is down."}))
+    newcomer.context.route("**/mastodon/servers", lambda route: route.abort(), times=1)
+    newcomer.enable_mastodon()
+    newcomer.wait_until(lambda: newcomer.calls("/mastodon/servers"))
+    page = newcomer.visit(feeds.MASTODON, feeds.page(feeds.mastodon_post(1)))
+
+    expect(open_panel(account_badge(page, "ann@mastodon.example")).get_by_role("status")).to_have_text("It is down.")
+    assert [json.loads(call.post_data) for call in newcomer.calls("/mastodon/servers", "/lookup")] == [
         {"host": "mastodon.example", "enabled": True},
         {"host": "mastodon.example", "enabled": True},
         {"platform": "mastodon", "id": "ann@mastodon.example", "seen_on": "mastodon.example"},

@@ -11,7 +11,9 @@ const OWN_HOSTS = /(^|\.)(reddit\.com|redd\.it|redditmedia\.com|reddituploads\.c
 const UPLOAD = /^https:\/\/i\.redd\.it\//;
 // Not external-preview.redd.it, which holds the pictures of linked pages.
 const PHOTO = 'img:is([src^="https://i.redd.it/"], [src^="https://preview.redd.it/"])';
-const CLOSED_COMMUNITY = ["private", "employees_only", "gold_only"].map((type) => `[data-subreddit-type="${type}"]`).join();
+const CLOSED_COMMUNITY = ["private", "employees_only", "gold_only"]
+  .map((type) => `[data-subreddit-type="${type}"]`)
+  .join();
 
 /** @type {Adapter} */
 export const reddit = {
@@ -50,7 +52,9 @@ function readPost(post) {
     accountSpot: author ? { inside: author, raised: true } : postSpot,
     postSpot,
     // Each photo comes three times: blurred as a backdrop, as itself, and in a closed lightbox.
-    images: scopeOf(post).images(`[slot="post-media-container"] ${PHOTO}:not([role="presentation"], .lightboxed-content *)`),
+    images: scopeOf(post).images(
+      `[slot="post-media-container"] ${PHOTO}:not([role="presentation"], .lightboxed-content *)`,
+    ),
     post: {
       id: post.id,
       text: `${post.getAttribute("post-title") ?? ""}\n${textOf(body)}`.trim(),

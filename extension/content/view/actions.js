@@ -24,21 +24,24 @@ export function actionsFor({ opening, button, report }, text) {
   const row = element("div", { class: "row" });
   const box = element("div", { class: "actions" }, status, row);
 
-  /** @param {Task} task */
-  async function perform({ pending, run }) {
+  /**
+   * @param {Task} task
+   * @param {string} [failureTone]
+   */
+  async function perform({ pending, run }, failureTone = "low") {
     status.className = "";
     status.textContent = pending;
     try {
       status.textContent = await run();
       return true;
     } catch (error) {
-      status.className = "low";
+      status.className = failureTone;
       status.textContent = /** @type {Error} */ (error).message;
       return false;
     }
   }
 
-  if (opening) perform(opening);
+  if (opening) perform(opening, ""); // In red, its failure would read as a mark against the account.
   if (button) row.append(control(button.label, () => perform(button), { title: button.hint }));
   if (!report) return box;
 
@@ -53,7 +56,12 @@ export function actionsFor({ opening, button, report }, text) {
     "div",
     { class: "report", hidden: "" },
     element("label", {}, text("reportQuestion"), note),
-    element("div", { class: "row" }, control(text("send"), submit, { class: "main" }), element("small", {}, text("reportHint"))),
+    element(
+      "div",
+      { class: "row" },
+      control(text("send"), submit, { class: "main" }),
+      element("small", {}, text("reportHint")),
+    ),
   );
   const opener = control(text("looksWrong"), () => showForm(Boolean(form.hidden)), { "aria-expanded": "false" });
   /** @param {boolean} shown */

@@ -39,7 +39,12 @@ export class BadgeSet {
     const { postSpot, account, accountSpot, isComment, images = [] } = sighting;
     const kind = isComment ? "comment" : "post";
     const { account: ofAccount, post: ofPost, impact } = answer;
-    this.#set("account", account && ofAccount && { kind: "account", id: account.id, verdict: ofAccount }, accountSpot, look);
+    this.#set(
+      "account",
+      account && ofAccount && { kind: "account", id: account.id, verdict: ofAccount },
+      accountSpot,
+      look,
+    );
     this.#set("post", post && ofPost && { kind, id: post.id, verdict: ofPost, impact, post }, postSpot, look);
     for (const key of this.#badges.keys()) if (typeof key !== "string" && !images.includes(key)) this.#drop(key);
     for (const image of images) this.#set(image, this.#options.findingOf(image), { after: image }, look);
@@ -58,7 +63,8 @@ export class BadgeSet {
   #set(key, finding, spot, look) {
     const { text, panel, levels } = this.#options;
     if (!finding || !spot || (levels && !levels.includes(finding.verdict.level))) return this.#drop(key);
-    const badge = this.#badges.get(key) ?? (typeof key === "string" ? new Badge(text, panel) : new ImageBadge(text, panel, key));
+    const badge =
+      this.#badges.get(key) ?? (typeof key === "string" ? new Badge(text, panel) : new ImageBadge(text, panel, key));
     this.#badges.set(key, badge);
     badge.show(finding, spot, look);
   }

@@ -35,7 +35,12 @@ export function explain({ kind, id, verdict, impact }, text, serverUrl) {
     evidence.length > 0 && element("h2", {}, text("evidence")),
     evidence.length > 0 && element("ul", {}, ...evidence.map((entry) => evidenceItem(entry, text))),
     scored &&
-      figure(level, text(level === "unknown" ? "scoreUnsure" : "score"), text("outOf100", [`${Math.round(score)}`]), score / 100),
+      figure(
+        level,
+        text(level === "unknown" ? "scoreUnsure" : "score"),
+        text("outOf100", [`${Math.round(score)}`]),
+        score / 100,
+      ),
     track_record && element("p", { class: "record" }, track_record),
     impact && impactSection(impact, text),
     element("footer", {}, element("span", {}, text(`about_${kind}`, [id])), details && link(details, text("details"))),
@@ -65,13 +70,16 @@ function impactSection({ level, parts }, text) {
     "section",
     {},
     element("h2", {}, text("impactHeading", [text(`impact_${level}`)])),
-    ...parts.map(({ value, text: words }) => figure("impact", words, value.toFixed(2), value)),
+    ...parts.map(({ name, value, text: words }) => {
+      const caption = element("span", {}, text(`impactPart_${name}`), element("small", {}, words));
+      return figure("impact", caption, value.toFixed(2), value);
+    }),
   );
 }
 
 /**
  * @param {string} tone
- * @param {string} name
+ * @param {Node | string} name
  * @param {string} value
  * @param {number} share From 0 to 1.
  */

@@ -4,6 +4,7 @@ import { Badge } from "./badge.js";
 /** @import {Panel} from "./panel.js" */
 
 const SMALLEST_PX = 32;
+const NARROWEST_WORDED_PX = 140;
 const INSET_PX = 6;
 // As far up as a site's frame around a picture may be.
 const FRAME_DEPTH = 6;
@@ -18,6 +19,7 @@ const sizes = new ResizeObserver((entries) => {
   });
   for (const { host, shown } of places) {
     host.toggleAttribute("data-cramped", Math.min(shown.width, shown.height) < SMALLEST_PX);
+    host.toggleAttribute("data-narrow", shown.width < NARROWEST_WORDED_PX);
     host.style.setProperty("--credlens-room", `${shown.width - 2 * INSET_PX}px`);
     host.style.translate = "";
   }

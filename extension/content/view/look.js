@@ -21,7 +21,10 @@ export function readLooks(neighbours) {
   function backdropOf(element) {
     if (!element) return null;
     if (!backdrops.has(element)) {
-      backdrops.set(element, brightness(getComputedStyle(element).backgroundColor) ?? backdropOf(element.parentElement));
+      backdrops.set(
+        element,
+        brightness(getComputedStyle(element).backgroundColor) ?? backdropOf(element.parentElement),
+      );
     }
     return backdrops.get(element) ?? null;
   }

@@ -16,7 +16,13 @@ export class Panel {
   #host = element("div", { "data-credlens-panel": "" });
   #root = isolate(this.#host, PANEL_STYLE);
   // A popover is drawn in the top layer, where no site can clip or cover it.
-  #box = element("div", { class: "card", popover: "manual", role: "dialog", tabindex: "-1", "aria-describedby": "summary" });
+  #box = element("div", {
+    class: "card",
+    popover: "manual",
+    role: "dialog",
+    tabindex: "-1",
+    "aria-describedby": "summary",
+  });
   #header = element("header");
   #body = element("div");
   #growth = new ResizeObserver(() => this.#place());
@@ -63,7 +69,11 @@ export class Panel {
     const options = { capture: true, signal: listeners.signal };
     addEventListener("scroll", () => this.#place(), options);
     addEventListener("resize", () => this.#place(), options);
-    addEventListener("pointerdown", ({ target }) => target === this.#host || target === badge.host || this.#close(), options);
+    addEventListener(
+      "pointerdown",
+      ({ target }) => target === this.#host || target === badge.host || this.#close(),
+      options,
+    );
     addEventListener("keydown", (event) => this.#steer(event), options);
     // To the site, typing in here looks like its one-key shortcuts, which like and repost.
     for (const type of ["keydown", "keypress", "keyup", "paste"]) {
@@ -124,17 +134,16 @@ export class Panel {
     stops.at(backwards ? Math.max(at, 0) - 1 : (at + 1) % stops.length)?.focus();
   }
 
-  /** Below the badge, or above it where only that has room. */
+  /** Below the badge, or else above it, or else beside it. */
   #place() {
     if (!this.#open) return;
     const badge = this.#open.badge.button.getBoundingClientRect();
-    const below = innerHeight - badge.bottom - 2 * GAP;
-    const above = badge.top - 2 * GAP;
-    const goesBelow = below >= this.#box.scrollHeight || below >= above;
-    const { style } = this.#box;
-    style.maxHeight = `${Math.min(goesBelow ? below : above, innerHeight - 2 * GAP)}px`;
-    style.top = `${goesBelow ? badge.bottom + GAP : badge.top - GAP - this.#box.offsetHeight}px`;
-    const rightmost = document.documentElement.clientWidth - this.#box.offsetWidth - GAP;
-    style.left = `${Math.max(GAP, Math.min(badge.left, rightmost))}px`;
+    const { offsetWidth, offsetHeight, style } = this.#box;
+    const lowest = innerHeight - offsetHeight - GAP;
+    const rightmost = document.documentElement.clientWidth - offsetWidth - GAP;
+    const [below, above] = [badge.bottom + GAP, badge.top - GAP - offsetHeight];
+    const top = below <= lowest ? below : above >= GAP ? above : null;
+    style.top = `${top ?? lowest}px`;
+    style.left = `${Math.max(GAP, Math.min(top === null ? badge.right + GAP : badge.left, rightmost))}px`;
   }
 }

@@ -44,7 +44,8 @@ export const BADGE_STYLE = `${SHARED}
     font: 400 var(--credlens-size) / 1.3 var(--credlens-font);
   }
   button:hover .chip span, button[aria-expanded="true"] .chip span { text-decoration: underline; }
-  .quiet { padding: .125em 0; color: light-dark(#4d596680, #b9c3cd70); background: none; }
+  .chip.impact { flex-shrink: 1000; min-width: 1.9em; }
+  .quiet { flex: none; padding: .125em 0; color: light-dark(#4d596680, #b9c3cd70); background: none; }
   button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { color: var(--ink); }
   :host([data-credlens-image]) {
     position: absolute !important; z-index: 2 !important; margin: 0 !important; height: auto !important;
@@ -54,6 +55,8 @@ export const BADGE_STYLE = `${SHARED}
   :host([data-credlens-image]) .chip { padding-block: 2px; }
   :host([data-credlens-image]) .quiet { padding: 4px; color: var(--ink); background: var(--tint); opacity: .6; }
   :host([data-credlens-image]) button:is(:hover, :focus-visible, [aria-expanded="true"]) .quiet { opacity: 1; }
+  :host([data-narrow]) .chip { padding: 4px; }
+  :host([data-narrow]) .chip span { display: none; }
   :host([data-cramped]) { display: none !important; }
   @media print { :host { display: none !important; } }
 `;
@@ -68,7 +71,8 @@ export const PANEL_STYLE = `${SHARED}
     color: light-dark(#161c22, #edf0f3); background: var(--paper); font: 14px / 1.4 var(--credlens-font);
   }
   .card[popover] {
-    position: fixed; inset: auto; margin: 0; width: min(360px, 100vw - 16px); padding: 12px 16px 14px;
+    position: fixed; inset: auto; margin: 0; padding: 12px 16px 14px;
+    width: min(360px, 100vw - 16px); max-height: calc(100% - 16px);
     overflow: auto; overscroll-behavior: contain; outline: none; box-shadow: 0 8px 28px rgb(0 0 0 / .22);
   }
   header { display: flex; align-items: center; justify-content: space-between; gap: 8px; }
@@ -83,6 +87,8 @@ export const PANEL_STYLE = `${SHARED}
   a { color: var(--accent); text-underline-offset: 2px; }
   li a { display: block; width: fit-content; font-size: 13px; }
   .figure { display: grid; grid-template-columns: 1fr auto; gap: 4px 12px; margin-top: 8px; font-size: 13px; }
+  .figure small { margin-inline-start: .5em; }
+  div > .figure { margin-top: 14px; }
   .figure b { font-variant-numeric: tabular-nums; font-weight: 600; }
   .bar { grid-column: 1 / -1; height: 4px; border-radius: 2px; background: var(--line); }
   .bar span { display: block; height: 100%; border-radius: inherit; background: var(--ink); }
