@@ -40,5 +40,5 @@ def clean(text: str) -> str:
 
 
 def unquoted(text: str) -> str:
-    """Clean text as the sentence model gets it. Without quotation marks, copies that differ only in them score alike."""
+    """Clean text for the sentence model. Without quotation marks, copies that differ only in them score alike."""
     return _QUOTATION_MARK.sub("", text)

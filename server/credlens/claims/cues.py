@@ -9,7 +9,7 @@ def _any_of(pattern: str) -> re.Pattern[str]:
 
 NEGATION = _any_of(
     r"""not(?!\ (?:only|just)\b)|no(?!\.\ ?\d|\ (?:doubt|joke|wonder|matter)\b)|never|none|nobody|nothing|neither|nor
-    |cannot|\w+n't|(?:did|does|is|was|do|are|were|has|have|wo|ca|ai)nt
+    |cannot|free\ of(?!\ charge)|\w+n't|(?:did|does|is|was|do|are|were|has|have|wo|ca|ai)nt
     |nicht|kein\w{0,2}|niemals|nao|não|nunca|jamais|ne(?=\ .*\bpas\b)|n'\w+|non(?!-)|niet|geen|nie|inte|ikke|değil|tidak
     |bukan|не|нет|ні|لا|ليس|لم|नहीं"""
 )
@@ -19,6 +19,7 @@ NOT_A_DENIAL = _any_of(
     |(?:not|no|isn'?t|ain'?t)\ (?:a\ )?(?:fake(?:\ news)?|hoax|joke|satire|drill|lie|photoshop\w*|kidding|surpris\w+
         |making\ (?:this|it)\ up|made\ up|the\ onion)
     |fake\ news\ (?:media|won'?t|will|doesn'?t|cnn)|false\ flag|(?:never|don'?t)\ forget
+    |wrong\ with|(?:goes|went|gone)\ (?:\w+\ )?wrong|ever\ doubt\w*
     |no\ (?:idea|clue)|(?:not|isn'?t)\ sure\ (?:how|why)|so\ \w+\ (?:won'?t|doesn'?t|wouldn'?t|can'?t)
     |(?:media|msm|they)\ (?:won'?t|will\ not|doesn'?t|don'?t)\ (?:tell|report|show|cover|want\ you\ to)"""
 )
@@ -30,6 +31,7 @@ DEBUNK = _any_of(
     |baseless|unfounded|(?:never|didn'?t|did\ not)\ happen\w*|no\ (?:evidence|proof|truth)|nope|doctored|photoshopped
     |(?:dismiss|reject|quash|squash|slam|rubbish)\w*\ (?:\w+\ ){0,3}(?:claims?|reports?|rumou?rs?|allegations?)
     |sh(?:oots?|ot)\ down\ (?:\S+\ ){0,3}(?:claims?|reports?|rumou?rs?)|contrary\ to|made\ (?:it|this)\ (?:all\ )?up
+    |(?:is|was|'s)\ (?:just\ )?an?\ (?:\w+\ )?(?:lie|myth)|(?:the|a)\ (?:lie|myth)\ that
     |fals[oa]s?|bulo|mentira|boato|desm(?:i?ent|int)\w*|faux|fausses?|intox|infox|dément\w*|falsch\w*|dementier\w+
     |bufala|smenti\w+|nepnieuws|hoaks|фейк|ложь|опроверг\w*|फर्जी"""
 )
@@ -50,19 +52,25 @@ DOUBT = _any_of(
     |disinformation|doubt\w*|s[ck]eptic\w*|unlikely|dubious|wrong(?:ly)?|incorrect\w*|erroneous\w*|mistaken\w*
     |rubbish|nonsense|bullshit|bs|made.up|fool(?:s|ed)|duped|tricked|f[ae]lls?\ for|staged|fiction\w*|conspiracy
     |retract\w*|correction|disput(?:ed|es)|dismiss\w*|fact.?check\w*|snopes|scam|photoshop|urban\ legend|too\ good\ to
-    |troll(?:s|ed)|if\ only|phony"""
+    |troll(?:s|ed)|if\ only|phony|yeah,?\ (?:right|sure)|sarcas\w+|/s|thinks|believes|(?:idea|notion|belief)\ that
+    |(?<!\bi\ )(?<!\bwe\ )(?:who|still|actually|really|seriously|people|some|they|anyone|if\ you)\ (?:think|believe)
+    |(?:stop|quit|don'?t)\ (?:shar(?:e|ing)|spread(?:ing)?|post(?:ing)?|saying|claiming|repeating|believing)"""
 )
 # Passes a claim on as someone's talk.
-HEARSAY = _any_of(r"rumou?r\w*|unconfirmed|unverified|unproven|purported\w*|supposedly|speculat\w+|if\ true")
+HEARSAY = _any_of(
+    r"rumou?r\w*|unconfirmed|unverified|unproven|purported\w*|supposedly|speculat\w+|if\ true|going\ a?round"
+)
 # A headline that hedges so does not vouch for the story, though a post that does still spreads it.
 HEDGE = _any_of(
     r"""reportedly|alleged\w*|alleg(?:es?|ing|ations?)|claim(?:s|ed|ing)?|might|could|may(?=\ (?:be|have|not|[a-z]{2,}))
     |possibl[ye]|probably|apparently|said\ to|believed|whether|insists?|despite|turns\ out|actually|questions?"""
 )
 ASKING = re.compile(
-    r"\W*(?:is|are|was|were|did|does|do|has|have|can|could|will|would|should|anyone|any)\b(?! (?:you|u) (?:know|believe))"
+    r"\W*(?:is|are|was|were|did|does|do|has|have|can|could|will|would|should|anyone|any)\b"
+    r"(?! (?:you|u) (?:know|believe))"
 )
 ASKING_IF_TRUE = _any_of(
-    r"""is\ (?:this|it|that)\ (?:\w+\ )?(?:true|real|legit|accurate|fake)|(?:anyone|someone)\ (?:\w+\ )?(?:confirm|verify)
+    r"""is\ (?:this|it|that)\ (?:\w+\ )?(?:true|real|legit|accurate|fake)
+    |(?:anyone|someone)\ (?:\w+\ )?(?:confirm|verify)
     |true\ or\ false|real\ or\ fake|(?:wonder\w*|not\ sure|don'?t\ know)\ (?:if|whether)"""
 )

@@ -16,16 +16,17 @@ _DEGREE = r"""(?:(?:an?|all|so|just|such|total(?:ly)?|complete(?:ly)?|utter(?:ly
     |probably|definitely|also|still|of\ course|actually|factually|thoroughly)\ ){0,4}"""
 _CLAUSE_END = r"(?=\s*(?:$|[^\w\s])|\ (?:and|but|from|by|about|here|again|folks|lol)\b)"
 _DISPUTE = re.compile(
-    rf"""\b(?:this|that|these|it|(?:this|that|these|the)\ (?:\w+\ )?{_THING}(?:\ (?:below|above|going\ a?round))?)
+    rf"""\b(?<!says\ )(?<!say\ )(?<!said\ )(?<!claim\ )(?<!claims\ )
+        (?:this|that|these|it|(?:this|that|these|the)\ (?:\w+\ )?{_THING}(?:\ (?:below|above|going\ a?round))?)
         (?:'s|\ is|\ are|\ was|\ were|\ has|\ have|\ looks|\ seems)
-        (?:\ {_DEGREE}{_UNTRUE}|n'?t\ (?:true|real|accurate|credible|reliable))\b
+        (?:\ {_DEGREE}{_UNTRUE}|n'?t\ (?:true|real|accurate|credible|reliable))\b(?!\ that\b)
     |(?:^|[.!?:,;(\-–—]\s*)(?:what\ )?{_DEGREE}{_UNTRUE}(?:\ {_THING})?(?:\ (?:alert|warning))?{_CLAUSE_END}
     |\b(?:don'?t|do\ not|stop|never|nobody\ should)\ (?:believe|believing|trust|share|sharing|spread|spreading|fall\ for
         |falling\ for|be\ fooled\ by)\ (?:this|it|these|that{_CLAUSE_END}|{_UNTRUE})\b
     |\b(?:this|that|it)\ (?:never|didn'?t|did\ not)\ happen|\b(?:debunking|debunked)\ (?:this|here)\b
     |\b(?:this|these)\ {_DEGREE}(?:{_UNTRUE})(?:\ {_THING}\b|{_CLAUSE_END})|\bnone\ of\ (?:this|it|that)\ is\ true
     |\b(?:spreading|peddling|pushing|publishing)\ {_DEGREE}(?:lies|fake\ news|[md]isinformation|nonsense)
-    |\b(?:this|the)\ {_THING}\ is\ {_DEGREE}wrong|\bfalsely\ claim|\b(?:fell|falling)\ for\ this
+    |\b(?:this|the)\ {_THING}\ is\ {_DEGREE}wrong|\bfalsely\ claim|\blying\ again|\b(?:fell|falling)\ for\ this
     |\b(?:es|é|è)\ (?:fals[oa]|mentira|un\ bulo)|\bc'est\ (?:faux|une\ intox)|\bist\ (?:falsch|fake|eine\ lüge)""",
     re.VERBOSE,
 )

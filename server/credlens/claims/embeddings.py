@@ -30,9 +30,13 @@ def searched_text(item: Item) -> str:
 
 
 def embed_items(encoder: Encoder, items: Sequence[Item]) -> list[bytes]:
-    """Each item's embedding as it is stored: a tag of the model's name, then the vector."""
-    vectors = quantise(encoder.encode([unquoted(searched_text(item)) for item in items]))
-    return [_tag(encoder) + vector.tobytes() for vector in vectors]
+    """Each item's embedding as it is stored."""
+    return stored_form(encoder, encoder.encode([unquoted(searched_text(item)) for item in items]))
+
+
+def stored_form(encoder: Encoder, vectors: Vectors) -> list[bytes]:
+    """A tag of the model's name, then the quantised vector."""
+    return [_tag(encoder) + vector.tobytes() for vector in quantise(vectors)]
 
 
 def read_embeddings(encoder: Encoder | None, stored: Sequence[bytes | None]) -> Quantised:

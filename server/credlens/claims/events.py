@@ -25,33 +25,56 @@ _GRAVE = f"""
     resign resignation / quit step retire leave exit oust;
     ban outlaw / prohibit forbid forbidden illegal bar block allow remove restrict crime criminalize law stop;
     endorse / back support vote; impeach / remove; bankrupt bankruptcy / insolvent broke bust close;
-    cure / heal treat kill remedy reverse eliminate fight"""
+    cure / heal treat kill remedy reverse eliminate fight;
+    cause / link lead give gave make made due trigger spark induce result responsible blame force risk prompt;
+    lift / end ease remove drop raise scrap reverse overturn;
+    invade invasion nuke airstrike / attack strike war troops military bomb raid missile nuclear drone fight hit"""
+# Things of one kind, of which a story has one.
+_ALTERNATIVES = """
+    north northern / south southern; east eastern / west western;
+    earthquake quake tremor / flood / wildfire bushfire / hurricane typhoon cyclone / tornado / avalanche / volcano;
+    sanctions / tariffs / strike attack"""
 _UP_OR_DOWN = re.compile(
     r"\b(up|down)\b(?= (?:by )?[$£€]?\d)|(?:(?<=% )|(?<=\dpc )|(?<=cent ))(up|down)\b", re.IGNORECASE
 )
 
 
+def tells_of_death(text: frozenset[int]) -> bool:
+    return not text.isdisjoint(_groups(_DEATH)[0][0])
+
+
 def directions_differ(first: str, second: str) -> bool:
     """Whether one says only "rises" and the other only "falls", or the like."""
-    left, right = (set(terms(_UP_OR_DOWN.sub(r"\g<0>ward", text))) for text in (first, second))
-    for one, opposite in _pairs(_OPPOSITES):
-        sides = bool(left & one), bool(left & opposite), bool(right & one), bool(right & opposite)
-        if sides in ((True, False, False, True), (False, True, True, False)):
-            return True
-    return False
+    left, right = (frozenset(terms(_UP_OR_DOWN.sub(r"\g<0>ward", text))) for text in (first, second))
+    return _take_different_sides(left, right, _OPPOSITES)
+
+
+def kinds_differ(first: frozenset[int], second: frozenset[int]) -> bool:
+    """Whether one set of terms tells only of a flood and the other only of a quake, or the like."""
+    return _take_different_sides(first, second, _ALTERNATIVES)
 
 
 def omits_event(claimed: frozenset[int], told: frozenset[int]) -> bool:
     """Whether the `claimed` terms hold a death, an arrest or the like, of which the `told` terms say nothing."""
-    return any(claimed & event and told.isdisjoint(event | hints) for event, hints in _pairs(_GRAVE))
+    return any(claimed & event and told.isdisjoint(event | hints) for event, hints in _groups(_GRAVE))
 
 
 def share_event(first: frozenset[int], second: frozenset[int]) -> bool:
     """Whether two sets of terms tell of one kind of event, perhaps in different words."""
-    kinds = [side for pair in _pairs(_OPPOSITES) for side in pair] + [event | hints for event, hints in _pairs(_GRAVE)]
+    kinds = [side for pair in _groups(_OPPOSITES) for side in pair] + [
+        event | hints for event, hints in _groups(_GRAVE)
+    ]
     return any(first & kind and second & kind for kind in kinds)
 
 
+def _take_different_sides(first: frozenset[int], second: frozenset[int], listed: str) -> bool:
+    for sides in _groups(listed):
+        left, right = ({side for side in sides if side & text} for text in (first, second))
+        if left and right and left.isdisjoint(right):
+            return True
+    return False
+
+
 @cache
-def _pairs(listed: str) -> list[list[frozenset[int]]]:
-    return [[frozenset(terms(side)) for side in pair.split("/")] for pair in listed.split(";")]
+def _groups(listed: str) -> list[list[frozenset[int]]]:
+    return [[frozenset(terms(side)) for side in group.split("/")] for group in listed.split(";")]

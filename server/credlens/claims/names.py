@@ -49,12 +49,12 @@ def _namesakes(a: _Name, b: _Name, first: str, second: str) -> bool:
     return a.words[0] not in words(second) and b.words[0] not in words(first)
 
 
-def _acts(names: tuple[_Name, ...]) -> set[tuple[str, int, str]]:
+def _acts(names: tuple[_Name, ...]) -> set[tuple[str, tuple[int, int | None], str]]:
     """Who does what to whom, as in "Israel attacks Iran"."""
     return {
-        (actor.words[-1], actor.before, target.words[-1])
+        (actor.words[-1], (actor.before, target.after), target.words[-1])
         for actor, target in pairwise(names)
-        if actor.before and actor.before == target.after and actor.before not in _MUTUAL
+        if actor.before and actor.before not in _MUTUAL
     }
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from credlens.claims.events import tells_of_death
 from credlens.claims.words import terms
 
 _SMALL = "two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen"
@@ -17,14 +18,16 @@ _NUMBER = re.compile(
     rf"(?<![\w.,:/])(?P<value>\d{{1,15}}(?:,\d{{3}}){{0,4}}(?:\.\d{{1,6}})?|{'|'.join(_SPELLED)})(?:st|nd|rd|th)?"
     rf"(?:[ -]?(?P<scale>{'|'.join(_SCALES)}))?(?P<percent> ?(?:%|per ?cent|pct?\b))?(?![\w/]|[:.,]\d)"
 )
-_YEAR = re.compile(r"(?<![$£€\w.,])(?:19|20)\d\d\b")
+_PLURALS = {"dozens": 50, "hundreds": 300, "thousands": 3e3, "millions": 3e6, "billions": 3e9}
+_VAGUE = re.compile(rf"(?<!of )\b({'|'.join(_PLURALS)})\b(?! of (?:thous|mill|bill))")
+_YEAR = re.compile(r"(?<![$£€\w.,])(?<!act of )(?:19|20)\d\d\b")
 _WEEKDAY = re.compile(r"\b(mon|tues|wednes|thurs|fri|satur|sun)day\b")
 _MONTH = re.compile(
     r"\b(?:january|february|april|june|july|august|september|october|november|december"
     r"|(?:(?<=in )|(?<=on )|(?<=\d ))(?:march|may)|(?:jan|feb|mar|march|apr|may|aug|sept?|oct|nov|dec)(?=\.? \d))\b"
 )
-# How far two numbers may be apart: where a text says "about", where one is in round hundreds, and otherwise.
-ROUGH, ROUND, EXACT = 0.2, 0.05, 0.02
+# How far two numbers may be apart: after "thousands", after "about", in round hundreds, and otherwise.
+VAGUE, ROUGH, ROUND, EXACT = 0.9, 0.2, 0.05, 0.02
 
 
 @dataclass(frozen=True)
@@ -56,12 +59,16 @@ def _numbers(text: str) -> tuple[_Number, ...]:
     numbers = []
     for found in _NUMBER.finditer(text):
         value = _SPELLED.get(found["value"]) or float(found["value"].replace(",", ""))
-        before, after = text[max(found.start() - 40, 0) : found.start()], text[found.end() : found.end() + 40]
-        context: set[int | str] = {*terms(before)[-1:], *terms(after)[:2]}
-        context.update(unit for unit in ("money", "percent") if found[unit])
+        context = _context(found) | {unit for unit in ("money", "percent") if found[unit]}
         tolerance = ROUGH if found["rough"] else ROUND if value % 100 == 0 else EXACT
-        numbers.append(_Number(value * _SCALES.get(found["scale"], 1), tolerance, frozenset(context)))
-    return tuple(numbers)
+        numbers.append(_Number(value * _SCALES.get(found["scale"], 1), tolerance, context))
+    return (*numbers, *(_Number(_PLURALS[found[1]], VAGUE, _context(found)) for found in _VAGUE.finditer(text)))
+
+
+def _context(found: re.Match[str]) -> frozenset[int | str]:
+    before, after = found.string[max(found.start() - 40, 0) : found.start()], found.string[found.end() :][:40]
+    neighbours = frozenset([*terms(before)[-1:], *terms(after)[:2]])
+    return frozenset([*neighbours, "deaths"] if tells_of_death(neighbours) else neighbours)
 
 
 @lru_cache(maxsize=512)

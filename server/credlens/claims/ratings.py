@@ -27,8 +27,9 @@ _LABELS: dict[Rating, str] = {
         mixed, mixture, half true, half false, half right, half truth, partly true, partly false, partially true,
         partially false, partly correct, partially correct, partially incorrect, barely true, misleading, mislead,
         misleads, missing context, lacks context, needs context, out of context, false context, false headline,
-        exaggerated, exaggerates, exaggeration, overstated, distorts the facts, distorted, cherry picks, spins the facts,
-        cherry picked, not the whole story, outdated, imprecise, misrepresented, flawed reasoning, two pinocchios,
+        exaggerated, exaggerates, exaggeration, overstated, distorts the facts, distorted, cherry picks,
+        spins the facts, cherry picked, not the whole story, outdated, imprecise, misrepresented,
+        flawed reasoning, two pinocchios,
         three pinocchios, 2 pinocchios, 3 pinocchios, true but, enganoso, enganosa, enganador, exagerado, impreciso,
         distorcido, fuera de contexto, fora de contexto, sin contexto, sem contexto, falta contexto, verdad a medias,
         parcialmente falso, verdadero pero, verdadeiro mas, trompeur, partiellement faux, contexte manquant,
@@ -51,7 +52,9 @@ _QUALIFIED = re.compile(r"\b(?:but|however|although|though|partly|partially|exce
 
 
 def _normal(text: str) -> str:
-    letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not "\u0300" <= c <= "\u036f")
+    letters = (
+        c for c in unicodedata.normalize("NFKD", text.casefold().replace("ı", "i")) if not "\u0300" <= c <= "\u036f"
+    )
     spaced = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in letters)
     return _FILLER.sub("", " ".join(spaced.split()))
 

@@ -17,13 +17,15 @@ from credlens.claims.items import THRESHOLD, ItemKind
 from credlens.errors import BadInputError
 
 SIMILARITY_FILE = Path(__file__).parent / "weights" / "similarity.json"
-INPUTS = (*FEATURES, "crowding")
+INPUTS = (*FEATURES, "crowding", "repetition")
 # Crowding is how far the tenth candidate stands above the last. Unrelated texts score under the floor, and the cap
 # spares a claim that many publishers have checked.
 CROWD, CROWDING_FLOOR, CROWDING_CAP = 10, 0.25, 0.12
+# Repetition is how far each text's share in the other's words exceeds this.
+REPETITION_FROM = 0.55
 # More fact-checks give more chance matches, so past the number that the scorers were fitted on, each e-fold growth
 # raises the bar by this much.
-FITTED_FACTCHECKS, GROWTH_PENALTY = 10_000, 0.8
+FITTED_FACTCHECKS, GROWTH_PENALTY = 10_000, 0.5
 
 Mode = Literal["hybrid", "words"]
 Floats = NDArray[np.float64]
@@ -89,7 +91,9 @@ class Similarity:
     def inputs(self, pairs: Candidates) -> Floats:
         cosine = np.minimum(self._gain * pairs.features[:, 0] + self._shift, 1)
         closeness = np.nan_to_num(cosine) + BM25_SHARE * pairs.features[:, 1]
-        return np.column_stack([cosine, pairs.features[:, 1:], _crowding(pairs.post, closeness)])
+        covered = pairs.features[:, [FEATURES.index("post_covered"), FEATURES.index("item_covered")]]
+        repetition = np.maximum(covered.min(axis=1) - REPETITION_FROM, 0)
+        return np.column_stack([cosine, pairs.features[:, 1:], _crowding(pairs.post, closeness), repetition])
 
 
 def _crowding(post: NDArray[np.intp], closeness: Floats) -> Floats:

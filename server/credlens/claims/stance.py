@@ -5,7 +5,7 @@ Either answer can end in an accusation, so whatever is unclear is `related`.
 
 from credlens.claims import cues
 from credlens.claims.disputes import disputes_link
-from credlens.claims.events import directions_differ, omits_event, share_event
+from credlens.claims.events import directions_differ, kinds_differ, omits_event, share_event
 from credlens.claims.items import ItemKind, Stance
 from credlens.claims.names import names_differ
 from credlens.claims.quantities import dates_differ, numbers_differ
@@ -23,6 +23,8 @@ _REFUSING = frozenset(
     terms("refuse reject rule fail stop ban prohibit block halt cancel lack unable decline end quit acquit against")
 )
 _SAYING = frozenset(terms("say said tell told claim accuse"))
+# "She thinks ..." passes on a claim that she said so, and keeps its distance from any other.
+_THINKING = frozenset(terms("think believe"))
 
 
 def stance(post: str, other: str, kind: ItemKind) -> Stance:
@@ -36,7 +38,7 @@ def stance(post: str, other: str, kind: ItemKind) -> Stance:
 def _headline_stance(post: Reading, headline: Reading) -> Stance:
     if headline.nearest_sentence(post).is_question and not (headline.debunks or headline.opens_with_denial):
         return "related"
-    if names_differ(post.text, headline.text) or dates_differ(post.text, headline.text):
+    if _other_subject(post, headline):
         return "related"
     post_denies, headline_denies = _denies(post, headline), _denies(headline, post)
     if post_denies != headline_denies:
@@ -64,16 +66,25 @@ def _claim_stance(post: Reading, claim: Reading) -> Stance:
     unsure = (
         (claim.negates(post) and not post.has_negation)
         or (claim.debunks and not (post.debunks or post.doubts or post.has_negation))
-        or (post.doubts - claim.terms and not claim.doubts)
+        or (post.doubts - claim.terms - (_THINKING if claim.terms & _SAYING else frozenset()) and not claim.doubts)
         or post.hearsay
         or cues.OPENING_CHECK.match(post.text.lower())
         or omits_event(_main_point(claim), post.terms)
         or _share_only_names(post, claim)
-        or any(
-            differ(post.text, claim.text) for differ in (numbers_differ, dates_differ, directions_differ, names_differ)
-        )
+        or numbers_differ(post.text, claim.text)
+        or directions_differ(post.text, claim.text)
+        or _other_subject(post, claim)
     )
     return "related" if unsure else "agrees"
+
+
+def _other_subject(first: Reading, second: Reading) -> bool:
+    """Whether the two tell of different people, places, days or kinds of event."""
+    return (
+        dates_differ(first.nearest_sentence(second).text, second.nearest_sentence(first).text)
+        or kinds_differ(first.terms, second.terms)
+        or names_differ(first.text, second.text)
+    )
 
 
 def _denies(text: Reading, other: Reading) -> bool:

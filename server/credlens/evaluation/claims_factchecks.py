@@ -24,9 +24,11 @@ from credlens.evaluation.intervals import bootstrap, share
 from credlens.evaluation.report import Cell, Figure, Table
 from credlens.progress import Progress, unwatched
 
-# The threshold gives this share of topical posts a fact-check: under 0.5%, with room for sampling error.
-FALSE_MATCHES = 0.0045
+# The threshold gives this share of topical posts a fact-check.
+FALSE_MATCHES = 0.005
 MIN_TO_TRAIN = 50  # Posts whose fact-check is among their candidates, and ordinary posts.
+# Too few training posts repeat a short claim word for word to fit this; it lets three repeated words match.
+REPETITION_WEIGHT = 30.0
 _BY_WORDS = ("bm25", "rare_words", "common_words")
 _QUERIES = ""
 
@@ -87,13 +89,17 @@ class FactcheckTask:
     def fit(self, posts: Mask) -> Scorer:
         rows = (posts & (self.hard | (self.source == _QUERIES)))[self.pairs.post] & (self.right == self.right_or_copy)
         used = ("cosine", *_BY_WORDS, "crowding") if self.pairs.encoder else _BY_WORDS
-        return self.with_threshold(fit_weights(self.pairs.inputs[rows], self.right[rows], used), posts, True)
+        scorer = fit_weights(self.pairs.inputs[rows], self.right[rows], used)
+        if not self.pairs.encoder:
+            scorer = Scorer.of(scorer.named() | {"repetition": REPETITION_WEIGHT})
+        return self.with_threshold(scorer, posts, by_stance=True)
 
     def with_threshold(self, scorer: Scorer, posts: Mask, by_stance: bool) -> Scorer:
         """The scorer with its zero just above the first ordinary post that would be one too many."""
         rows = np.flatnonzero((posts & self.hard)[self.pairs.post])
         scores = scorer.score(self.pairs.inputs[rows])
-        allowed, matched = int(FALSE_MATCHES * (posts & self.hard).sum()), set()
+        # One fewer than the share, since a new post may also fall between the last allowed and the threshold.
+        allowed, matched = max(int(FALSE_MATCHES * ((posts & self.hard).sum() + 1)) - 1, 0), set()
         for place in np.argsort(-scores):
             if not by_stance or self.pairs.stance(int(rows[place])) != "related":
                 matched.add(self.pairs.post[rows[place]])
@@ -105,7 +111,7 @@ class FactcheckTask:
         scores, plain = np.zeros(len(self.pairs.post)), Scorer.of({"cosine": 1, "bm25": BM25_SHARE})
         for fold in range(FOLDS):
             training = self.folds != fold
-            scorer = self.with_threshold(plain, training, False) if baseline else self.fit(training)
+            scorer = self.with_threshold(plain, training, by_stance=False) if baseline else self.fit(training)
             rows = ~training[self.pairs.post]
             scores[rows] = scorer.score(self.pairs.inputs[rows])
         return scores
@@ -147,7 +153,7 @@ def factcheck_tables(tasks: Sequence[FactcheckTask]) -> list[Table]:
 
 _RANKING_NOTES = ["Copies of a fact-check tie, and the first imported comes first. `shuffled` breaks ties by chance."]
 _EVIDENCE_NOTES = [
-    f"Cross-validated thresholds give {FALSE_MATCHES:.2%} of the training folds' topical posts a fact-check.",
+    f"Cross-validated thresholds give {FALSE_MATCHES:.1%} of the training folds' topical posts a fact-check.",
     "`low` counts the posts that agree with a claim rated false.",
     "The shipped scorers learnt from clef2020 and everyday_topical: there, only the cross-validated figures are fair.",
 ]

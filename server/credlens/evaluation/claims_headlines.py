@@ -24,7 +24,6 @@ AGREEMENT_KEPT = 0.74
 # Words alone cannot keep as much, so their threshold lets this share of unrelated pairs on to stance.
 UNRELATED_BY_WORDS = 0.2
 MIN_TO_TRAIN = 50  # Pairs labelled same, and pairs labelled unrelated.
-_BY_WORDS = ("common_words", "post_covered")
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +60,7 @@ class HeadlineTask:
 
     def fit(self, rows: Mask) -> Scorer:
         """A denial is about the same thing, so it counts as similar; telling it apart is left to stance."""
-        used = ("cosine", *_BY_WORDS) if self.pairs.encoder else (*_BY_WORDS, "item_covered")
+        used = ("cosine", "common_words") if self.pairs.encoder else ("common_words", "post_covered", "item_covered")
         scorer = fit_weights(self.pairs.inputs[rows], self.label[rows] != "unrelated", used)
         scores = scorer.score(self.pairs.inputs)
         if self.pairs.encoder:
