@@ -153,3 +153,12 @@ def test_a_cut_stops_where_precision_runs_out():
 
 def test_a_short_run_of_luck_fits_no_cut():
     assert cut_for_precision(np.full(10, 0.99), np.ones(10, dtype=bool)) == np.inf
+
+
+def test_a_store_of_nearly_all_fakes_does_not_make_ordinary_stories_low():
+    random = np.random.default_rng(0)
+    rows = [row for n in range(450) for row in cascade(f"s{n}", [f"a{who}" for who in random.choice(80, 6)])]
+    labels = {f"s{n}": "real" if n < 10 else "fake" for n in range(400)}
+    unlabelled = score_stories(activity_of(rows, labels)).stories.tail(50)
+    assert unlabelled["score"].median() < 10
+    assert (unlabelled["level"] == "low").mean() < 0.1

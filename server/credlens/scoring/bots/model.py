@@ -25,6 +25,7 @@ class BotModel:
     feature: list[list[int]]
     threshold: list[list[float]]
     leaf: list[list[float]]
+    intercept: float
     cut: float  # Automation is worth mentioning from this score.
 
     def predict(self, profiles: pl.DataFrame) -> Floats:
@@ -41,7 +42,7 @@ class BotModel:
                 at = tree * inner + node
                 node = 2 * node + 1 + (rows.take(row_start + feature.take(at)) > threshold.take(at))
             log_odds[start : start + BATCH] = leaf.take(tree * (inner + 1) + node - inner).sum(axis=1)
-        return np.asarray(expit(log_odds))
+        return np.asarray(expit(log_odds + self.intercept))
 
     def to_json(self) -> str:
         return json.dumps(asdict(self), separators=(",", ":")) + "\n"

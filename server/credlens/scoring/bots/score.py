@@ -8,6 +8,8 @@ from credlens.scoring.activity import Activity, Floats, Mask
 from credlens.scoring.bots.model import shipped_model
 from credlens.scoring.bots.profiles import is_full, observed_profiles
 
+IMPORTED_CUT = 0.9  # We cannot measure another tool's scores, so only the top of its scale is mentioned.
+
 
 @dataclass(frozen=True, eq=False)
 class BotScores:
@@ -28,4 +30,5 @@ def score_bots(activity: Activity) -> BotScores:
     score[profiles["account"].to_numpy()] = model.predict(profiles)
     skipped = int(np.isnan(score).sum())
     note = f"Accounts with no bot score, which needs their age and counts of followers, follows and posts: {skipped:,}."
-    return BotScores(score, imported, score >= model.cut, [note] if skipped else [])
+    automated = score >= np.where(imported, IMPORTED_CUT, model.cut)
+    return BotScores(score, imported, automated, [note] if skipped else [])

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import polars as pl
+from scipy.special import logit
 from sklearn.ensemble import GradientBoostingClassifier
 
 from credlens.scoring.activity import PROFILE_SCHEMA, Mask, conform
@@ -16,6 +17,7 @@ TREES = 150
 LEARNING_RATE = 0.03
 FOLDS = 5
 HUMANS_FLAGGED = 0.02  # Held out; well under the 5% that we promise, since few humans set the cut.
+BOT_SHARE = 0.15  # Assumed of a feed. At the share in labelled sets, over a half, ordinary users would score as bots.
 ONE_CLASS_WEIGHT = 0.25  # A group that holds one class teaches how it was collected as much as what a bot is.
 
 
@@ -46,6 +48,7 @@ def _fit(profiles: pl.DataFrame) -> BotModel:
     features = bot_features(profiles)
     typical = features.filter(~profiles["bot"]).median().fill_null(0).row(0, named=True)
     mixed = profiles.select(pl.col("bot").n_unique().over("group") > 1).to_series().to_numpy()
+    bot, weight = profiles["bot"].to_numpy(), np.where(mixed, 1, ONE_CLASS_WEIGHT)
     boosted = GradientBoostingClassifier(
         n_estimators=TREES,
         learning_rate=LEARNING_RATE,
@@ -55,9 +58,10 @@ def _fit(profiles: pl.DataFrame) -> BotModel:
         max_features=0.2,
         init="zero",
         random_state=0,
-    ).fit(filled(features, typical), profiles["bot"].to_numpy(), np.where(mixed, 1, ONE_CLASS_WEIGHT))
+    ).fit(filled(features, typical), bot, weight)
     feature, threshold, leaf = zip(*(_as_heap(tree.tree_) for tree in boosted.estimators_[:, 0]), strict=True)
-    return BotModel(typical, list(feature), list(threshold), list(leaf), cut=1.0)
+    intercept = round(float(logit(BOT_SHARE) - logit(np.average(bot, weights=weight))), 4)
+    return BotModel(typical, list(feature), list(threshold), list(leaf), intercept, cut=1.0)
 
 
 def _as_heap(tree: Any) -> tuple[list[int], list[float], list[float]]:

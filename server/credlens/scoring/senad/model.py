@@ -22,7 +22,7 @@ from credlens.scoring.senad.equations import HIGHEST, LOWEST, NEUTRAL
 from credlens.scoring.senad.folds import cross_fits, has_enough_labels
 
 REWARD = 2.0  # Only its ratio to the penalty matters much, so it is fixed.
-T0_GRID = (HOUR, 24 * HOUR, 30 * 24 * HOUR)
+T0_GRID = (3 * HOUR, 30 * 24 * HOUR, 3650 * 24 * HOUR)  # The last is for stores in which being early says nothing.
 PENALTY_GRID = (1.0, 1.4, 2.0, 2.8, 4.0, 5.6, 8.0, 12.0)
 SPREAD_GRID = (1.0, 10.0)
 MAX_FIT_ENGAGEMENTS = 250_000

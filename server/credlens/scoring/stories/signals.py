@@ -32,6 +32,7 @@ class Signals:
 
     columns: Columns
     familiar: Mask  # The story's audience or its claim has been seen in a labelled story.
+    repeats_a_fake: Mask  # One entry a story.
     repeats: Repeats
 
     @classmethod
@@ -39,7 +40,7 @@ class Signals:
         shape = (len(View), len(label))
         repeats = Repeats.among(views.characters, label != UNLABELLED)
         columns: Columns = defaultdict(lambda: np.zeros(shape))
-        familiar = np.zeros(shape, dtype=bool)
+        familiar, repeats_a_fake = np.zeros(shape, dtype=bool), np.zeros(len(label), dtype=bool)
         for known, scored in cross_fits(label):
             history, accounts = _history(views, known)
             fake, real = repeats.closest(known == FAKE), repeats.closest(known == REAL)
@@ -47,10 +48,11 @@ class Signals:
             for name, values in learnt.items():
                 columns[name][:, scored] = values[..., scored]
             familiar[:, scored] = ((accounts >= KNOWN_ACCOUNTS) | (np.maximum(fake, real) >= KNOWN_CLAIM))[:, scored]
+            repeats_a_fake[scored] = fake[scored] >= KNOWN_CLAIM
         for variant in Variant:
             scores = views.senad_scores(pushes[variant])
             columns["sharers", f"senad {variant.value}"] = np.arcsinh(np.nan_to_num(NEUTRAL - scores))
-        return cls(columns | _spread(views), familiar, repeats)
+        return cls(columns | _spread(views), familiar, repeats_a_fake, repeats)
 
 
 def _history(views: Views, label: Labels) -> tuple[Columns, Floats]:

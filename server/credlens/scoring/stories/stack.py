@@ -5,11 +5,10 @@ from typing import Self
 
 import numpy as np
 from scipy.special import expit
-from sklearn.linear_model import LogisticRegression
 
 from credlens.scoring.activity import FAKE, UNLABELLED, Floats, Labels, Mask
 from credlens.scoring.senad.folds import cross_fits, has_enough_labels
-from credlens.scoring.stories.levels import cut_for_precision
+from credlens.scoring.stories.levels import LEAST_CHANCE_OF_NEW_CLAIM, beyond_base_rate, cut_for_precision
 from credlens.scoring.stories.signals import FAMILIES, Signals
 from credlens.scoring.stories.views import FIRST_POSTS, View, Views
 
@@ -57,6 +56,9 @@ class Stack:
             checked = shown & distinct & (label != UNLABELLED)
             low |= shown & (chance >= cut_for_precision(chance[checked], fake[checked]))
             high |= shown & (1 - chance >= cut_for_precision(1 - chance[checked], ~fake[checked]))
+        fake_share = float(label[label != UNLABELLED].mean())
+        low &= beyond_base_rate(chance, fake_share) & (signals.repeats_a_fake | (chance >= LEAST_CHANCE_OF_NEW_CLAIM))
+        high &= beyond_base_rate(1 - chance, 1 - fake_share)
         alone["wording"][~titled] = alone["sharers"][posts == 0] = alone["spread"][posts == 0] = np.nan
         return cls(chance, low, high, pull, alone)
 
@@ -84,6 +86,8 @@ def _standardised(examples: Floats, asked: Floats) -> tuple[Floats, Floats]:
 
 
 def _regression(examples: Floats, fake: Mask) -> tuple[Floats, float]:
+    from sklearn.linear_model import LogisticRegression
+
     if fake.all() or not fake.any():
         return np.zeros(examples.shape[1]), 0.0
     model = LogisticRegression(C=REGULARISATION, solver="newton-cholesky").fit(examples, fake)
