@@ -52,16 +52,16 @@ def against_networkx(posts: int) -> None:
     networks = Networks.of(*sharing(posts))
     view = Views(networks).trust
     seeds = Seeds.of(networks, 40).within(view.members)
-    graph = nx.from_scipy_sparse_array(view.matrix.T, create_using=nx.DiGraph)
+    graph = nx.from_scipy_sparse_array(view.data.trust.T, create_using=nx.DiGraph)
     restart = dict.fromkeys(np.flatnonzero(seeds.low).tolist(), 1)
     started = time.process_time()
-    ours = locred(view.matrix, seeds)
+    ours = locred(view.data, seeds)
     between = time.process_time()
     # networkx multiplies its tolerance by the number of nodes.
     theirs = nx.pagerank(graph, DAMPING, restart, MAX_STEPS, TOLERANCE / len(graph))
     own, peer = between - started, time.process_time() - between
     difference = np.abs(ours - [theirs[node] for node in range(len(ours))]).sum()
-    print(f"LoCred, {len(ours):,} accounts, {view.matrix.nnz:,} edges: {own:.3f} s of CPU, networkx {peer:.3f} s")
+    print(f"LoCred, {len(ours):,} accounts, {view.data.trust.nnz:,} edges: {own:.3f} s of CPU, networkx {peer:.3f} s")
     print(
         f"  {peer / own:.1f}× as fast, without the time to build networkx's graph; summed difference {difference:.1e}"
     )

@@ -92,7 +92,7 @@ def _homophily(views: Views) -> Table:
         {
             "network": name,
             "accounts": int(view.members.sum()),
-            "edges": view.matrix.nnz // 2,
+            "edges": view.data.nnz // 2,
             "assortativity": _assortativity(view, views.networks.mean_rating),
         }
         for name, view in (("reshare", views.reshare), ("co-share", views.coshare))
@@ -102,7 +102,7 @@ def _homophily(views: Views) -> Table:
 
 
 def _assortativity(view: View, ratings: Floats) -> float | None:
-    edges = triu(view.matrix).tocoo()
+    edges = triu(view.data).tocoo()
     ends = ratings[view.members][np.array([edges.row, edges.col])]
     ends = ends[:, np.isfinite(ends).all(axis=0)]
     if not ends.size or np.ptp(ends) < 1e-6:

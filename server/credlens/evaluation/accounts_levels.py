@@ -46,11 +46,12 @@ def _with_links(networks: Networks, times: Floats) -> Networks:
 def _level_rows(evidence: str, standings: pl.DataFrame, truth: Floats) -> list[dict[str, Cell]]:
     bands = {"low": truth < LOW_UNDER, "mixed": (truth >= LOW_UNDER) & (truth < HIGH_FROM), "high": truth >= HIGH_FROM}
     shown = {level: (standings["level"] == level).to_numpy() & np.isfinite(truth) for level in bands}
-    return [
-        {"evidence": evidence, "shown": level, "accounts": int(accounts.sum())}
-        | {f"were_{name}": share(int((accounts & band).sum()), int(accounts.sum())) for name, band in bands.items()}
-        for level, accounts in shown.items()
-    ]
+    rows: list[dict[str, Cell]] = []
+    for level, accounts in shown.items():
+        total = int(accounts.sum())
+        were = {f"were_{name}": share(int((accounts & band).sum()), total) for name, band in bands.items()}
+        rows.append({"evidence": evidence, "shown": level, "accounts": total, **were})
+    return rows
 
 
 def _errors(shown: pl.DataFrame, seen: Networks, held_out: Networks) -> Table:

@@ -30,7 +30,7 @@ def evaluate(
     folds = folds_by_rating(np.where(tested, networks.ratings, np.nan), options.seed)
 
     def withheld(method: Callable[[Networks], Floats]) -> Floats:
-        return out_of_fold(folds, lambda fold: method(networks.hiding_ratings(fold)))[tested]
+        return out_of_fold(folds, lambda fold: method(networks.hiding_ratings(fold))).compress(tested)
 
     progress("Inferring withheld sources", None)
     ratings = {

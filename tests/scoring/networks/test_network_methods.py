@@ -88,13 +88,16 @@ def test_the_pagerank_family_agrees_with_networkx(seed):
         pagerank.locred: distrusted,
         pagerank.reputation_scaling: trusted * (1 - distrusted),
     }
+    walker = pagerank.Walker(trust)
     for method, ranks in expected.items():
-        assert method(trust, seeds) == pytest.approx(ranks, abs=1e-5)
+        assert method(walker, seeds) == pytest.approx(ranks, abs=1e-5)
 
 
 def test_locred_reaches_those_who_reshare_a_low_account_and_not_those_it_reshares():
     trust = counts(np.array([1, 0]), np.array([0, 2]), (3, 3))
-    assert pagerank.locred(trust, seeds_of("L?H")) == pytest.approx([1 / 1.85, 0.85 / 1.85, 0], abs=1e-5)
+    assert pagerank.locred(pagerank.Walker(trust), seeds_of("L?H")) == pytest.approx(
+        [1 / 1.85, 0.85 / 1.85, 0], abs=1e-5
+    )
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -52,4 +52,4 @@ def from_history(account_ids: pl.Series, history: pl.DataFrame | None) -> tuple[
     fake, real = np.fmax(fake, 0), np.fmax(real, 0)
     stories = Estimate(ratio(FAKE_RATING * fake + REAL_RATING * real, fake + real), fake + real)
     usable = np.isfinite(senad) & (stories.weight > 0)
-    return stories, Estimate(np.where(usable, senad.clip(0, 100), 0), SENAD_WEIGHT * usable)
+    return stories, Estimate(np.where(usable, senad.clip(0, 100), 0), np.where(usable, SENAD_WEIGHT, 0.0))

@@ -41,7 +41,7 @@ def network_prior(networks: Networks, seed: int = 0) -> Estimate:
     signals = np.column_stack([coshare_signals(networks, centre, seed), rating])
     refine(signals, signals[:, 0] > 0, linear_ratings)
     weight = _worth_in_links(networks, rating) if measurable else NEUTRAL_WEIGHT
-    return Estimate(rating.clip(0, 100) * informed, weight * informed)
+    return Estimate(rating.clip(0, 100) * informed, np.where(informed, weight, 0.0))
 
 
 def _worth_in_links(networks: Networks, prior: Floats) -> float:

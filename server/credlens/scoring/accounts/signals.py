@@ -81,8 +81,8 @@ def _without_own_links(
 
 def _diffused(neighbours: csr_array, strength: Columns, known: Columns) -> Columns:
     """Each account settles between its own links, as far as they are sure, and its neighbours."""
-    per_weight = 1 / (known[:, :1] + strength + LEAK)
-    spread = known * per_weight
+    per_weight = (1 / (known[:, :1] + strength + LEAK)).astype(np.float32)
+    spread: Columns = known * per_weight
     for _ in range(STEPS):
         spread = neighbours @ spread
         spread += known

@@ -71,5 +71,5 @@ def source_cocred(views: Views, seeds: Seeds) -> Floats:
     scores = np.full(len(views.sources), np.nan)
     inside = seeds.within(views.links.members)
     if inside.has_both:
-        scores[views.sources] = cocred(views.links.matrix, inside).sources
+        scores[views.sources] = cocred(views.links.data, inside).sources
     return scores

@@ -90,7 +90,7 @@ def counts(rows: NDArray[Any], columns: NDArray[Any], shape: tuple[int, int]) ->
 
 def degrees(matrix: csr_array) -> NDArray[np.int32]:
     """The number of entries in each row."""
-    return np.diff(matrix.indptr)
+    return np.asarray(np.diff(matrix.indptr))
 
 
 def row_codes(matrix: csr_array) -> NDArray[np.int32]:
@@ -125,7 +125,9 @@ def unit_rows(matrix: csr_array) -> csr_array:
 
 def ratio(above: NDArray[Any] | float, below: NDArray[Any], otherwise: float = 0.0) -> Floats:
     """`above / below`, and `otherwise` where there is nothing to divide by."""
-    return np.divide(above, below, out=np.full(np.shape(below), otherwise), where=below > 0)
+    ratios = np.full(np.shape(below), otherwise)
+    np.divide(above, below, out=ratios, where=below > 0)
+    return ratios
 
 
 def strongest(matrix: csr_array, limit: int) -> csr_array:

@@ -23,8 +23,8 @@ class View:
     """One network, cut down to the accounts that are in it."""
 
     members: Mask
-    matrix: Any
-    """A row a member: its edges, or its node2vec vector."""
+    data: Any
+    """What its methods take: a walker, or a row of edges or of node2vec's numbers for each member."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Views:
     @cached_property
     def trust(self) -> View:
         members = self.networks.in_reshares
-        return View(members, self.networks.trust[members][:, members])
+        return View(members, pagerank.Walker(self.networks.trust[members][:, members]))
 
     @cached_property
     def links(self) -> View:
@@ -54,11 +54,12 @@ class Views:
     @cached_property
     def reshare(self) -> View:
         """Undirected, as walks and homophily take it."""
-        return View(self.trust.members, self.trust.matrix + self.trust.matrix.T)
+        trust = self.trust.data.trust
+        return View(self.trust.members, trust + trust.T)
 
     @cached_property
     def coshare(self) -> View:
-        graph = coshare_network(self.links.matrix)
+        graph = coshare_network(self.links.data)
         joined = degrees(graph) > 0
         members = self.links.members.copy()
         members[self.links.members] = joined
@@ -66,11 +67,11 @@ class Views:
 
     @cached_property
     def reshare_vectors(self) -> View:
-        return View(self.reshare.members, node2vec.embed(self.reshare.matrix, RESHARE_WALKS, self.seed))
+        return View(self.reshare.members, node2vec.embed(self.reshare.data, RESHARE_WALKS, self.seed))
 
     @cached_property
     def coshare_vectors(self) -> View:
-        return View(self.coshare.members, node2vec.embed(self.coshare.matrix, COSHARE_WALKS, self.seed))
+        return View(self.coshare.members, node2vec.embed(self.coshare.data, COSHARE_WALKS, self.seed))
 
     @cached_property
     def _filtered_links(self) -> csr_array:
@@ -103,7 +104,7 @@ class Method:
         view: View = getattr(views, self.view)
         inside = seeds.within(view.members)
         if view.members.any() and (not self.needs_labels or inside.has_both):
-            scores[view.members] = self.run(view.matrix, inside)
+            scores[view.members] = self.run(view.data, inside)
         return scores
 
     def suspicion(self, views: Views, seeds: Seeds) -> Floats:

@@ -27,30 +27,50 @@ def walk(edges: csr_array, restart: Floats | Mask, tolerance: float = TOLERANCE)
     return rank
 
 
-def pagerank_trust(trust: csr_array, seeds: Seeds) -> Floats:
+class Walker:
+    """Walks one trust network, and remembers the results: the five methods need only four walks between them."""
+
+    def __init__(self, trust: csr_array) -> None:
+        self.trust = trust
+        self._walks: dict[tuple[bool, bytes], Floats] = {}
+
+    def to_authors(self, starts: Mask) -> Floats:
+        return self._walk(starts, backwards=False)
+
+    def to_resharers(self, starts: Mask) -> Floats:
+        return self._walk(starts, backwards=True)
+
+    def _walk(self, starts: Mask, backwards: bool) -> Floats:
+        key = (backwards, starts.tobytes())
+        if key not in self._walks:
+            self._walks[key] = walk(self.trust.T if backwards else self.trust, starts)
+        return self._walks[key]
+
+
+def pagerank_trust(walker: Walker, seeds: Seeds) -> Floats:
     """Trust flows from every account to those that it reshares."""
-    return walk(trust, np.ones(trust.shape[0]))
+    return walker.to_authors(np.ones_like(seeds.low))
 
 
-def personalised_pagerank_trust(trust: csr_array, seeds: Seeds) -> Floats:
+def personalised_pagerank_trust(walker: Walker, seeds: Seeds) -> Floats:
     """Trust flows from the high accounts to those that they reshare."""
-    return walk(trust, seeds.high)
+    return walker.to_authors(seeds.high)
 
 
-def trustrank(trust: csr_array, seeds: Seeds) -> Floats:
+def trustrank(walker: Walker, seeds: Seeds) -> Floats:
     """Labels count only for the accounts that PageRank Trust ranks highest; all others start half trusted."""
-    order = np.argsort(-pagerank_trust(trust, seeds), kind="stable")
+    order = np.argsort(-pagerank_trust(walker, seeds), kind="stable")
     inspected = order[: int(TRUSTRANK_SHARE * len(order))]
     restart = np.full(len(order), 0.5)
     restart[inspected] += 0.5 * seeds.high[inspected] - 0.5 * seeds.low[inspected]
-    return walk(trust, restart)
+    return walk(walker.trust, restart)
 
 
-def locred(trust: csr_array, seeds: Seeds) -> Floats:
+def locred(walker: Walker, seeds: Seeds) -> Floats:
     """Distrust flows from the low accounts to those who reshare them. Higher is less credible."""
-    return walk(trust.T, seeds.low)
+    return walker.to_resharers(seeds.low)
 
 
-def reputation_scaling(trust: csr_array, seeds: Seeds) -> Floats:
+def reputation_scaling(walker: Walker, seeds: Seeds) -> Floats:
     """Personalised trust, scaled down by LoCred."""
-    return personalised_pagerank_trust(trust, seeds) * (1 - locred(trust, seeds))
+    return personalised_pagerank_trust(walker, seeds) * (1 - locred(walker, seeds))

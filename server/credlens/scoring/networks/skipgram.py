@@ -88,7 +88,7 @@ def _learn(
     product = np.float32(0)
     for k in range(len(change)):
         product += vectors[node, k] * contexts[other, k]
-    slope = np.float32(rate * (label - _SIGMOID[int((min(max(product, -8.0), 8.0) + 8) * 64)]))
+    slope = np.float32(rate * (label - _SIGMOID[int((min(max(float(product), -8.0), 8.0) + 8) * 64)]))
     for k in range(len(change)):
         context = contexts[other, k]
         change[k] += slope * context
