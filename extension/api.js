@@ -63,7 +63,7 @@
  * @typedef {{revision: string, posts: PostAnswer[], accounts: AccountAnswer[]}} AnnotateReply
  *
  * @typedef {{text: string, urls?: string[]}} TextQuestion
- * @typedef {{kind: "headline" | "factcheck", url: string, text: string, rating: string | null, similarity: number}} Match
+ * @typedef {{kind: string, url: string, text: string, rating: string | null, similarity: number}} Match
  * @typedef {PostAnswer & {matches: Match[], notes: string[]}} TextAnswer
  * @typedef {{id: string, verdict: Verdict}} ImageAnswer
  * @typedef {AccountAnswer & {found: string}} LookUpAnswer

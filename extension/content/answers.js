@@ -96,8 +96,8 @@ export class Answers {
       await this.#ask(batch, renewal);
       this.#retryMs = RETRY_MS.first;
     } catch (error) {
-      const askedFor = /** @type {{retryAfter?: number}} */ ((error).retryAfter ?? 0) * 1000;
-      waitMs = Math.max(this.#retryMs, Math.min(askedFor, RETRY_MS.longestAskedFor));
+      const { retryAfter = 0 } = /** @type {{retryAfter?: number}} */ (error);
+      waitMs = Math.max(this.#retryMs, Math.min(retryAfter * 1000, RETRY_MS.longestAskedFor));
       this.#retryMs = Math.min(this.#retryMs * 2, RETRY_MS.last);
     }
     if (this.#state !== "stopped") this.#timer = setTimeout(() => this.#askAll(), waitMs);

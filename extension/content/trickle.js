@@ -52,8 +52,8 @@ export class Trickle {
       this.#pauseMs = PAUSE_MS.first;
       this.#stepAfter(this.#gapMs);
     } catch (error) {
-      const askedFor = /** @type {{retryAfter?: number}} */ ((error).retryAfter ?? 0) * 1000;
-      this.#stepAfter(Math.min(Math.max(this.#gapMs, this.#pauseMs, askedFor), PAUSE_MS.last));
+      const { retryAfter = 0 } = /** @type {{retryAfter?: number}} */ (error);
+      this.#stepAfter(Math.min(Math.max(this.#gapMs, this.#pauseMs, retryAfter * 1000), PAUSE_MS.last));
       this.#pauseMs *= 2;
     }
   }

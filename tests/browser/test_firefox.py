@@ -3,21 +3,21 @@
 import threading
 
 import pytest
-from marionette_driver import By, Wait
-from marionette_driver.keys import Keys
 from werkzeug.serving import make_server
 from werkzeug.wrappers import Request, Response
 
 from tests.browser import feeds
 from tests.browser.feeds import LINKS, x_link, x_photo, x_post
-from tests.browser.firefox import find_firefox, launch
+from tests.browser.firefox import find_firefox, launch, until
 from tests.browser.installing import copy_extension, go_without
 from tests.browser.pictures import picture
 from tests.browser.reader import STRICT_POLICY
 
+PANEL = "[data-credlens-panel]"
+ESCAPE = "\ue00c"
 FEED = feeds.page(
-    x_post(1, f"The moon is hollow {x_link(LINKS['low'])}", author="Fox"),
-    x_post(2, x_link(LINKS["high"]), author="Vixen", below=x_photo("fox")),
+    x_post(9001, f"The moon is hollow {x_link(LINKS['low'])}", author="Fox"),
+    x_post(9002, x_link(LINKS["high"]), author="Vixen", below=x_photo("fox")),
     dark=True,
 )
 
@@ -40,8 +40,7 @@ def browser(server, tmp_path_factory):
     threading.Thread(target=site.serve_forever, daemon=True).start()
     try:
         with launch(firefox, folder / "profile", copy_extension(folder / "extension", server.url), site.port) as driver:
-            driver.timeout.implicit = 30
-            until(driver, lambda: len(driver.window_handles) == 2)  # The first-run page has opened.
+            until(lambda: len(driver.call("GetWindowHandles")) == 2)  # The first-run page has opened.
             yield driver
     finally:
         site.shutdown()
@@ -50,43 +49,50 @@ def browser(server, tmp_path_factory):
 
 @pytest.fixture
 def feed(browser):
-    browser.switch_to_window(browser.window_handles[0])
-    browser.navigate(feeds.X)
+    browser.call("SwitchToWindow", handle=browser.call("GetWindowHandles")[0])
+    browser.call("Navigate", url=feeds.X)
     return browser
 
 
-def until(driver, holds):
-    return Wait(driver, timeout=30).until(lambda _: holds())
+def click(driver, selector, host):
+    driver.call("ElementClick", id=driver.find(selector, host))
 
 
-def inside(driver, host, selector):
-    return driver.find_element(By.CSS_SELECTOR, host).shadow_root.find_element(By.CSS_SELECTOR, selector)
+def words(driver, selector, host):
+    return driver.call("GetElementText", id=driver.find(selector, host))
 
 
-def open_new_tab(driver, button):
-    before = set(driver.window_handles)
-    button.click()
-    driver.switch_to_window(until(driver, lambda: set(driver.window_handles) - before).pop())
+def follow_the_panels_first_action(driver):
+    before = set(driver.call("GetWindowHandles"))
+    click(driver, ".actions button", PANEL)
+    driver.call("SwitchToWindow", handle=until(lambda: set(driver.call("GetWindowHandles")) - before).pop())
 
 
 def test_posts_get_styled_badges_whose_panel_explains_them_and_takes_a_report(feed):
-    feed.find_element(By.CSS_SELECTOR, '[data-credlens-post="2"][data-level="high"]')
-    low = '[data-credlens-post="1"][data-level="low"]'
-    assert inside(feed, low, ".chip").value_of_css_property("color") == "rgb(255, 176, 168)"
+    low = '[data-credlens-post="9001"][data-level="low"]'
+    assert words(feed, ".chip", '[data-credlens-post="9002"][data-level="high"]') == "Well-rated site"
+    assert feed.call("GetElementCSSValue", id=feed.find(".chip", low), propertyName="color") == "rgb(255, 176, 168)"
 
-    inside(feed, low, "button").click()
-    assert "rumour-mill.example" in inside(feed, "[data-credlens-panel]", "li").text
-    inside(feed, "[data-credlens-panel]", ".actions [aria-expanded]").click()
-    inside(feed, "[data-credlens-panel]", ".report button").click()
-    until(feed, lambda: "review queue" in inside(feed, "[data-credlens-panel]", "[role=status]").text)
+    click(feed, "button", low)
+    assert "rumour-mill.example" in words(feed, "ul", PANEL)
+    click(feed, ".actions [aria-expanded]", PANEL)
+    feed.call("ElementSendKeys", id=feed.find("textarea", PANEL), text="It is a joke")
+    click(feed, ".report button", PANEL)
+    until(lambda: "review queue" in words(feed, "[role=status]", PANEL))
 
-    feed.actions.sequence("key", "keyboard").send_keys(Keys.ESCAPE).perform()
-    assert inside(feed, low, "button").get_attribute("aria-expanded") == "false"
+    feed.call("ElementSendKeys", id=feed.find("button", PANEL), text=ESCAPE)
+    assert feed.call("GetElementAttribute", id=feed.find("button", low), name="aria-expanded") == "false"
 
 
 def test_a_photo_is_checked_and_its_badge_opens_the_report(feed, server):
-    checked = '[data-credlens-image]:not([data-credlens-image=""])'
-    inside(feed, checked, "button").click()
+    click(feed, "button", '[data-credlens-image]:not([data-credlens-image=""])')
 
-    open_new_tab(feed, inside(feed, "[data-credlens-panel]", ".actions button"))
-    until(feed, lambda: feed.get_url().startswith(f"{server.url}/images/"))
+    follow_the_panels_first_action(feed)
+    until(lambda: feed.call("GetCurrentURL").startswith(f"{server.url}/images/"))
+
+
+def test_a_posts_words_are_checked_on_a_page_of_their_own(feed):
+    click(feed, "button", '[data-credlens-post="9001"]')
+
+    follow_the_panels_first_action(feed)
+    assert "rumour-mill.example" in words(feed, "ul", "#result > span")

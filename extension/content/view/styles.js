@@ -15,7 +15,7 @@ const SHARED = `
     fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round;
   }
   button {
-    appearance: none; margin: 0; padding: 0; border: 0; color: inherit; background: none; font: inherit; cursor: pointer;
+    margin: 0; padding: 0; border: 0; color: inherit; background: none; font: inherit; cursor: pointer;
   }
   :focus-visible { outline: 2px solid light-dark(#1461c9, #8ab8ff); outline-offset: -1px; }
   .chip {
