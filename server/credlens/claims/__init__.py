@@ -4,6 +4,7 @@ items.Item                 a headline or a fact-check, with its stored embedding
 items.Query                a post's text and time
 items.Findings             a post's topic, its five best `matches`, and its confident `evidence`
 items.Match                an item, its similarity, its stance, and whether it is `confident` enough to be evidence
+items.THRESHOLD, CLOSE     the similarities from which a match has a stance, and is seldom of another story
 encoder.load_encoder       the sentence model from a folder or the Hugging Face cache, or None; never the network
 encoder.find_model         whether a model is on this machine, without loading it
 encoder.TOKENIZER_FILE     with the first of encoder.WEIGHT_FILES that exists, all that a download must fetch

@@ -20,7 +20,7 @@ def scale(dimensions: int) -> float:
 
 
 def quantise(vectors: Vectors) -> Quantised:
-    return np.clip(np.rint(vectors * scale(vectors.shape[1])), -127, 127).astype(np.int8)
+    return np.asarray(np.clip(np.rint(vectors * scale(vectors.shape[1])), -127, 127), np.int8)
 
 
 def searched_text(item: Item) -> str:

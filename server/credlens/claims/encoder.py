@@ -1,5 +1,6 @@
 """A sentence model on onnxruntime, read from a folder or the Hugging Face cache. Nothing here downloads."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Protocol
@@ -36,6 +37,8 @@ class OnnxEncoder:
     """A mean-pooled transformer. Safe to call from several threads."""
 
     def __init__(self, name: str, tokenizer_file: Path, weight_file: Path, threads: int = 1) -> None:
+        # Unless this is set before it is imported, onnxruntime reports usage to its maker.
+        os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
         import onnxruntime
         import tokenizers
 
@@ -70,7 +73,7 @@ class OnnxEncoder:
         ids = np.array([self._tokenizer.encode(text).ids], np.int64)
         known = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
         output = self._session.run(None, {name: known[name] for name in self._inputs})[0][0]
-        pooled: Vectors = output.mean(axis=0) if output.ndim == 2 else output
+        pooled: Vectors = output.sum(axis=0) if output.ndim == 2 else output
         return pooled / np.float32(max(float(np.linalg.norm(pooled)), 1e-12))
 
 

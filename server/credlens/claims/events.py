@@ -1,7 +1,7 @@
 """What is said to have happened. To a sentence model, "arrested in Kenya" reads much like "arrives in Kenya"."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from credlens.claims.words import terms
 
@@ -45,8 +45,7 @@ def tells_of_death(text: frozenset[int]) -> bool:
 
 def directions_differ(first: str, second: str) -> bool:
     """Whether one says only "rises" and the other only "falls", or the like."""
-    left, right = (frozenset(terms(_UP_OR_DOWN.sub(r"\g<0>ward", text))) for text in (first, second))
-    return _take_different_sides(left, right, _OPPOSITES)
+    return _take_different_sides(_directed_terms(first), _directed_terms(second), _OPPOSITES)
 
 
 def kinds_differ(first: frozenset[int], second: frozenset[int]) -> bool:
@@ -67,12 +66,26 @@ def share_event(first: frozenset[int], second: frozenset[int]) -> bool:
     return any(first & kind and second & kind for kind in kinds)
 
 
+@lru_cache(maxsize=512)
+def _directed_terms(text: str) -> frozenset[int]:
+    """Beside a figure, "up" and "down" are directions; elsewhere they are not."""
+    return frozenset(terms(_UP_OR_DOWN.sub(r"\g<0>ward", text)))
+
+
 def _take_different_sides(first: frozenset[int], second: frozenset[int], listed: str) -> bool:
-    for sides in _groups(listed):
-        left, right = ({side for side in sides if side & text} for text in (first, second))
-        if left and right and left.isdisjoint(right):
-            return True
-    return False
+    left = _sides_taken(first, listed)
+    right = _sides_taken(second, listed) if left else {}
+    return any(sides.isdisjoint(right[group]) for group, sides in left.items() if group in right)
+
+
+@lru_cache(maxsize=512)
+def _sides_taken(text: frozenset[int], listed: str) -> dict[int, set[int]]:
+    taken: dict[int, set[int]] = {}
+    for group, sides in enumerate(_groups(listed)):
+        for side, words in enumerate(sides):
+            if not words.isdisjoint(text):
+                taken.setdefault(group, set()).add(side)
+    return taken
 
 
 @cache

@@ -19,33 +19,7 @@ _FOREIGN = frozenset(
         yang dan dari ini itu untuk dengan tidak akan ang ng mga sa hai ki ka ke nahi cua va khong""",
     )
 )
-_SHARED_WITH_OTHERS = frozenset(
-    [
-        "a",
-        "am",
-        "an",
-        "as",
-        "at",
-        "be",
-        "do",
-        "had",
-        "he",
-        "her",
-        "i",
-        "in",
-        "is",
-        "me",
-        "no",
-        "of",
-        "on",
-        "or",
-        "so",
-        "to",
-        "was",
-        "we",
-        "will",
-    ]
-)
+_SHARED_WITH_OTHERS = {"had", "her", "was", "will"}
 _ENGLISH = frozenset(word for word in FUNCTION_WORDS - _SHARED_WITH_OTHERS if len(word) > 2)
 _LATIN_END = "\u024f"
 

@@ -1,5 +1,6 @@
 """A post's ranked candidates as matches, each with its stance."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 from credlens.claims.cleaning import clean
@@ -10,6 +11,8 @@ from credlens.claims.reading import read
 from credlens.claims.stance import stance
 
 SHOWN = 5
+# Of each kind. Enough for the six outlets past which impact no longer grows, and it bounds the cost of a big story.
+MOST_JUDGED = 12
 # A name or a slogan alone claims nothing.
 MIN_WORDS = 2
 
@@ -17,12 +20,14 @@ MIN_WORDS = 2
 def best_matches(
     post: str, items: Iterable[Item], similarities: Iterable[float], encoder: Encoder | None
 ) -> list[Match]:
-    """Of candidates that come best first, all from the threshold up, and at least `SHOWN` where there are as many."""
+    """Of candidates that come best first, those from the threshold up, and at least `SHOWN` where there are as many."""
     matches: dict[tuple[str, str], Match] = {}
+    taken: Counter[str] = Counter()
     for item, similarity in zip(items, similarities, strict=True):
         if len(matches) >= SHOWN and similarity < THRESHOLD:
             break
-        if (item.url, item.text) not in matches:
+        if (item.url, item.text) not in matches and taken[item.kind] < MOST_JUDGED:
+            taken[item.kind] += 1
             judged = stance_of(post, item, encoder) if similarity >= THRESHOLD else "related"
             matches[item.url, item.text] = Match(item, similarity, judged)
     return list(matches.values())

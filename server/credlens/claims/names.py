@@ -34,7 +34,8 @@ class _Name:
 def names_differ(first: str, second: str) -> bool:
     """Whether a name stands where the other text has another name, or two names have changed places."""
     left, right = _names(first), _names(second)
-    only_left, only_right = _unmentioned(left, second), _unmentioned(right, first)
+    only_left = _unmentioned(left, second)
+    only_right = _unmentioned(right, first) if only_left else []
     return (
         any(a.stands_like(b) for a in only_left for b in only_right)
         or any(_namesakes(a, b, first, second) for a in left for b in right)
@@ -85,19 +86,26 @@ def _is_name(word: str) -> bool:
 
 def _unmentioned(names: tuple[_Name, ...], text: str) -> list[_Name]:
     """The names of which `text` has no word, even in another form or as initials ("UN")."""
+    return [name for name in names if not any(_mentions(text, word) for word in name.words)]
+
+
+def _mentions(text: str, word: str) -> bool:
+    by_start, initials = _spellings(text)
+    return word in initials or any(_same_name(word, other) for other in by_start.get(word[:3], ()))
+
+
+@lru_cache(maxsize=512)
+def _spellings(text: str) -> tuple[dict[str, list[str]], str]:
+    """A text's words and their other forms by their first three letters, and its initials."""
     spelled = [word for word in words(text) if word not in FUNCTION_WORDS]
-    initials = "".join(word[0] for word in spelled)
-    return [
-        name
-        for name in names
-        if not any(word in initials or any(_same_name(word, other) for other in spelled) for word in name.words)
-    ]
+    by_start: dict[str, list[str]] = {}
+    for word in set(spelled).union(*(group for group in _GROUPS if not group.isdisjoint(spelled))):
+        by_start.setdefault(word[:3], []).append(word)
+    return by_start, "".join(word[0] for word in spelled)
 
 
 def _same_name(a: str, b: str) -> bool:
     """Syria is Syrian and Turkey is Turkish, but Iran is not Iraq, nor Austria Australia."""
-    if a[:3] != b[:3]:
-        return a in _GROUPED and any(a in group and b in group for group in _GROUPS)
     shorter, longer = sorted((a, b), key=len)
     shared = sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], zip(a, b, strict=False)))
     return shared == len(shorter) or shared >= max(4, len(shorter) - (2 if longer.endswith(("ish", "ese")) else 1))

@@ -34,6 +34,14 @@ def term_counts(texts: Sequence[str]) -> csr_array:
     return counts
 
 
+def entries(matrix: csr_array, rows: Rows) -> tuple[Rows, Rows]:
+    """For each stored entry of `rows`: its row's place in `rows`, and its own in the matrix. Cheaper than slicing."""
+    starts = matrix.indptr[rows]
+    lengths = matrix.indptr[rows + 1] - starts
+    owner = np.repeat(np.arange(len(rows)), lengths)
+    return owner, np.arange(len(owner)) + np.repeat(starts + lengths - np.cumsum(lengths), lengths)
+
+
 @dataclass(frozen=True, eq=False)
 class Segment:
     """Rows are in order of time, undated ones last."""
@@ -126,16 +134,15 @@ class Segment:
         if not len(self.terms):
             return
         columns = np.minimum(np.searchsorted(self.terms, words.indices), len(self.terms) - 1)
-        weights = words.data * (self.terms[columns] == words.indices)
-        present = weights > 0
-        starts = np.concatenate([[0], np.cumsum(present)])[words.indptr]
-        layout = (weights[present], columns[present].astype(np.int32), starts.astype(np.int32))
-        bm25 = csr_array(layout, shape=(words.shape[0], len(self.terms))) @ self.postings
+        present = np.flatnonzero(self.terms[columns] == words.indices)
+        word, places = entries(self.postings, columns[present])
+        rows = self.postings.indices[places]
+        bm25 = words.data[present][word] * self.postings.data[places]
         if self.vectors.shape[1] and not self.embedded.all():
             # An item that still waits for its vector competes on words alone, so they count for more.
-            bm25.data *= np.where(self.embedded[bm25.indices], 1, 3)
-        posts = np.repeat(np.arange(words.shape[0]), np.diff(bm25.indptr))
-        np.add.at(scores.reshape(-1), bm25.indices * np.intp(words.shape[0]) + posts, bm25.data.astype(np.int32))
+            bm25 *= np.where(self.embedded[rows], 1, 3)
+        post = np.repeat(np.arange(words.shape[0]), np.diff(words.indptr))[present]
+        np.add.at(scores.reshape(-1), rows * np.intp(words.shape[0]) + post[word], bm25.astype(np.int32))
 
 
 def _highest(scores: NDArray[np.int32], count: int) -> Rows:

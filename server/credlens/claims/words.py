@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 from zlib import crc32
 
-import Stemmer
+import Stemmer  # type: ignore[import-not-found, unused-ignore]
 
 FUNCTION_WORDS = frozenset(
     re.findall(

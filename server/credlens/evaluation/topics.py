@@ -22,7 +22,7 @@ from credlens.evaluation.report import Cell, Table
 from credlens.progress import Progress, unwatched
 
 FOLDS = 5
-MIN_TO_TRAIN = 20  # Texts of each of two topics.
+MIN_TO_TRAIN = 15  # Texts of each of two topics.
 # A small set's texts count up to this many times, so that its style is learnt beside a large set's.
 MAX_WEIGHT = 3.0
 OTHER, ABSTAINED = TOPICS.index("other"), -1
@@ -72,7 +72,8 @@ def evaluate(paths: Sequence[Path], encoder: Encoder | None, progress: Progress 
     sets = read_sets(paths)
     progress("Reading the texts", None)
     examples = Examples.of(sets, encoder)
-    counts = {topic: int((examples.topics[~examples.everyday] == code).sum()) for code, topic in enumerate(TOPICS)}
+    sizes = np.bincount(examples.topics[~examples.everyday], minlength=len(TOPICS)).tolist()
+    counts: dict[str, int] = dict(zip(TOPICS, sizes, strict=True))
     counts["everyday"] = int(examples.everyday.sum())
     notes = ["An abstention counts as wrong. The shipped model learnt from huffpost, newsapi_topics and everyday."]
     if skipped := sum(map(len, sets.topics.values())) - int((~examples.everyday).sum()):
@@ -80,13 +81,10 @@ def evaluate(paths: Sequence[Path], encoder: Encoder | None, progress: Progress 
     methods = _methods(bool(encoder and shipped_model().fits(encoder)))
     shipped = {method: examples.predict(shipped_model(), vectors) for method, vectors in methods.items()}
     tables = []
-    if (np.bincount(examples.topics) >= MIN_TO_TRAIN).sum() >= 2:
-        held_out = _cross_validated(examples, _methods(encoder is not None), progress)
-        tables = [Table(f"Topics: trained on these texts, {FOLDS}-fold", _rows(examples, held_out), counts)] * bool(
-            held_out
-        )
-    if not tables:
-        notes.append(f"Cross-validation was skipped: it needs {MIN_TO_TRAIN} different texts of each of two topics.")
+    if held_out := _cross_validated(examples, _methods(encoder is not None), progress):
+        tables.append(Table(f"Topics: trained on these texts, {FOLDS}-fold", _rows(examples, held_out), counts))
+    else:
+        notes.append(f"Cross-validation was skipped: it needs {MIN_TO_TRAIN} training texts of each of two topics.")
     return [*tables, Table("Topics: the shipped model", _rows(examples, shipped), counts, notes)]
 
 
@@ -95,12 +93,12 @@ def _methods(with_vectors: bool) -> dict[str, bool]:
 
 
 def _cross_validated(examples: Examples, methods: dict[str, bool], progress: Progress) -> dict[str, Codes]:
-    """Copies of a text share a fold. Empty where that leaves a fold only one topic to learn."""
+    """Copies of a text share a fold. Empty where a fold would have too little to learn from."""
     folds = np.array([crc32(text.lower().encode()) % FOLDS for text in examples.posts.texts])
     predicted = {method: np.full(len(folds), ABSTAINED) for method in methods}
     for fold in range(FOLDS):
         progress("Cross-validating the topic model", fold / FOLDS)
-        if len(set(examples.topics[folds != fold])) < 2:
+        if (np.bincount(examples.topics[folds != fold]) >= MIN_TO_TRAIN).sum() < 2:
             return {}
         model = examples.train(folds != fold)
         for method, with_vectors in methods.items():
