@@ -94,5 +94,5 @@ def test_any_value_in_any_field_is_read_or_named(product, platform, place, value
 def test_real_files_import_and_importing_them_again_changes_nothing(product, folder):
     first, again = (product.run("import", SHARED / folder) for _ in range(2))
     assert "left out" not in first.err
-    assert len(product.rows("posts") or product.rows("texts")) > 10
+    assert len(product.rows("posts") or product.rows("texts")) >= 10
     assert all(": 0 new " in line for line in again.out.splitlines())

@@ -6,7 +6,8 @@ from tests.town import settle
 
 
 def everything(product):
-    return {table: product.rows(table) for table in schema.metadata.tables if table not in ("revisions", "state")}
+    tables = schema.metadata.tables.keys() - {"revisions", "state"}
+    return {table: {tuple(row.values()) for row in product.rows(table)} for table in tables}
 
 
 @pytest.mark.usefixtures("each_database")
@@ -37,9 +38,7 @@ def test_a_store_moves_from_sqlite_to_postgresql_whole(product, postgres):
     product.run("backup", backup := product.folder / "backup.db")
     product.set(database_url=postgres.new_database())
     product.run("restore", backup)
-    assert {name: sorted(map(str, rows)) for name, rows in everything(product).items()} == {
-        name: sorted(map(str, rows)) for name, rows in before.items()
-    }
+    assert everything(product) == before
     assert "Decision 2 " in product.run("decide", "source", "b.example", "low").out
 
 

@@ -58,7 +58,8 @@ def test_disputing_a_false_claim_or_a_bad_link_is_not_low(product, post):
 def test_disputing_links_does_not_count_against_the_author_or_its_resharers(product):
     product.load(RATINGS)
     rows = "".join(
-        f"w{n},warner,post,,This is fake news,bad.example/{n}\nr{n},fan,reshare,w{n},,\ns{n},sharer,post,,Wow,bad.example/{n}\n"
+        f"w{n},warner,post,,This is fake news,bad.example/{n}\nr{n},fan,reshare,w{n},,\n"
+        f"s{n},sharer,post,,Wow,bad.example/{n}\n"
         for n in range(6)
     )
     product.load("post_id,account_id,kind,parent_id,text,urls\n" + rows)

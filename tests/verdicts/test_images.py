@@ -1,8 +1,8 @@
-import io
 import json
 
 import pytest
 from PIL import Image, ImageDraw, ImageFont
+from urllib3 import encode_multipart_formdata
 
 from credlens.demo import pictures
 from credlens.store import images
@@ -12,7 +12,8 @@ CLAIM = "Drinking hot salt water cures the flu virus"
 
 
 def check(product, content, **form):
-    return product.client.post("/api/v1/images/check", data={"image": (io.BytesIO(content), "no-suffix"), **form})
+    body, media_type = encode_multipart_formdata({"image": ("no-suffix", content), **form})
+    return product.client.post("/api/v1/images/check", data=body, content_type=media_type)
 
 
 @pytest.mark.usefixtures("each_database")
@@ -79,8 +80,6 @@ def test_text_in_an_image_goes_through_the_claim_check(product):
     ids=["not an image", "truncated", "too large"],
 )
 def test_a_bad_upload_is_refused_with_its_cause(product, content, status, cause):
-    head = b'--edge\r\nContent-Disposition: form-data; name="image"; filename="a"\r\n\r\n'
-    body = head + content + b"\r\n--edge--\r\n"
-    reply = product.client.post("/api/v1/images/check", data=body, content_type="multipart/form-data; boundary=edge")
+    reply = check(product, content)
     assert reply.status_code == status
     assert cause in reply.json["detail"]

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from credlens.collect.pages import Coverage, Page
-from credlens.jobs.services import told
 from credlens.jobs.work import Work
 from credlens.records import Account, Alias, Deletion, Post, Record
 from credlens.store import aliases, facts, social
@@ -11,8 +10,8 @@ from credlens.store.database import Connection
 from credlens.store.merge import Tally
 
 
-def gather(work: Work, pages: Iterable[Page], remembered_at: float | None = None) -> str:
-    """Says what it stored. With `remembered_at`, the records expire and can be forgotten like those from a feed."""
+def gather(work: Work, pages: Iterable[Page], remembered_at: float | None = None) -> tuple[Tally, list[str]]:
+    """The posts that it stored, and notes. With `remembered_at`, records expire like those from a feed."""
     total, unread, notes = Tally(), 0, []
     for page in pages:
         records = [_marked(record, remembered_at) for record in page.records] if remembered_at else page.records
@@ -23,7 +22,7 @@ def gather(work: Work, pages: Iterable[Page], remembered_at: float | None = None
                 notes.append(f"{len(deleted):,} deleted by their author")
         unread += page.unread
         notes += page.notes
-    return "; ".join([told(total), *notes, *([f"{unread:,} unreadable"] if unread else [])])
+    return total, [*notes, *([f"{unread:,} unreadable"] if unread else [])]
 
 
 def _marked(record: Record, when: float) -> Record:

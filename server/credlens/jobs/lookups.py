@@ -12,6 +12,7 @@ from credlens.jobs.platforms import mastodon_at, mastodon_servers
 from credlens.jobs.work import Work
 from credlens.refresh.live import rescore
 from credlens.store import ratings, state
+from credlens.verdicts.wording import counted
 
 POSTS = 100
 MAX_ENABLED_SERVERS = 200
@@ -25,17 +26,17 @@ def look_up(work: Work, platform: str, account_id: str, seen_on: str | None = No
     refuse_offline(work.settings)
     if platform == "bluesky":
         with Client(work.settings) as client:
-            found = gather(work, Bluesky(client, patience=0).account(account_id, POSTS), time.time())
+            stored, notes = gather(work, Bluesky(client, patience=0).account(account_id, POSTS), time.time())
     elif platform == "mastodon":
         allowed = mastodon_servers(work)
         home = parse_account(account_id)[1]
         with mastodon_at(work, seen_on if seen_on and home not in allowed else home, patience=0) as api:
-            found = gather(work, api.account(account_id, POSTS), time.time())
+            stored, notes = gather(work, api.account(account_id, POSTS), time.time())
     else:
         raise BadInputError("Only Bluesky and Mastodon accounts can be looked up.")
     with work.store.write() as connection:
         rescore(connection, ratings.in_force(connection), platform, {account_id})
-    return found
+    return "; ".join([f"Found {counted(stored.new, 'new public post')}", *notes]) + "."
 
 
 def enable_mastodon_server(work: Work, name: str, enabled: bool) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from typing import Any
 
 from credlens.collect.bluesky import Bluesky
 from credlens.collect.http import Client
@@ -10,7 +11,7 @@ from credlens.collect.mastodon import Mastodon, parse_account, server_addresses
 from credlens.collect.pages import Page
 from credlens.errors import BadInputError
 from credlens.jobs.gathering import gather
-from credlens.jobs.services import Update, update_each
+from credlens.jobs.services import told, update_each
 from credlens.jobs.work import Outcome, Work
 from credlens.store import state
 
@@ -85,7 +86,8 @@ def mastodon_at(work: Work, name: str, patience: float, named: Sequence[str] = (
 
 
 def _gather_each(work: Work, service: str, wanted: dict[str, Pages]) -> Outcome:
-    def update(pages: Pages) -> Update:
-        return lambda _: gather(work, pages())
+    def update(pages: Pages, _: dict[str, Any]) -> str:
+        stored, notes = gather(work, pages())
+        return "; ".join([told(stored), *notes])
 
-    return update_each(work, {f"{service} {name}": update(pages) for name, pages in wanted.items()})
+    return update_each(work, {f"{service} {name}": partial(update, pages) for name, pages in wanted.items()})

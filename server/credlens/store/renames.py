@@ -82,7 +82,9 @@ def _point(connection: Connection, fresh: Sequence[Alias]) -> None:
         naming: list[ColumnElement[bool]] = [posts.post_id.in_(ids), posts.parent_id.in_(ids)]
         if subject == "account":
             naming = [posts.account_id.in_(ids)]
-            naming += [posts.parent_id.between(f"{old}/", f"{old}0") for old in ids if platform == "bluesky"]
+            naming += [
+                (posts.parent_id >= f"{old}/") & (posts.parent_id < f"{old}0") for old in ids if platform == "bluesky"
+            ]
             profiles = [
                 Account(*row) for row in _take(connection, schema.accounts, platform, accounts.account_id.in_(ids))
             ]
