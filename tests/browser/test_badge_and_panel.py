@@ -13,6 +13,7 @@ from tests.browser.reader import POST_BADGES, expect_level, open_panel, post_bad
 ALL_LEVELS = [x_post(n, x_link(url)) for n, url in enumerate(LINKS.values(), 1)]
 # The colour of each piece of text under an element, and of the nearest thing painted behind it.
 INKS = """(root) => [...root.querySelectorAll("*")]
+    .filter((part) => part.checkVisibility())
     .filter((part) => [...part.childNodes].some((node) => node.nodeType === Node.TEXT_NODE))
     .map((part) => {
         let behind = part;

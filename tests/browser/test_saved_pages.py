@@ -62,6 +62,19 @@ def test_every_post_gets_exactly_one_badge_and_is_read_as_the_page_shows_it(mast
             assert post.get("urls", []) == item["links"]
 
 
+def test_the_published_lists_rate_a_real_pages_own_links(reader, new_server):
+    rated = new_server()
+    rated.run("import", SHARED / "ratings/lin2023.csv", SHARED / "ratings/cred1.csv")
+    rated.start()
+    reader.configure(serverUrl=rated.url, imageBadges=False)
+    facts, html = load("bluesky/discover")
+    page = reader.visit(facts["url"], html, policy=None)
+
+    scroll_until(page, POST_BADGES, facts["posts"])
+    expect_level(page, "npr.org/3lmfbk25iw22e", "high")
+    expect(open_panel(post_badge(page, "npr.org/3lmfbk25iw22e")).get_by_role("list")).to_contain_text("lin2023")
+
+
 def test_a_real_profile_header_gives_its_fields(reader):
     facts, html = load("x/profile")
     scroll_until(reader.visit(facts["url"], html, policy=None), f'[data-testid="UserName"] {ACCOUNT_BADGES}', 1)

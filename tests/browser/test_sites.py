@@ -30,7 +30,8 @@ def test_x_links_count_in_text_and_cards_but_not_in_quotes_or_notes(reader):
     ]
     page = reader.visit(feeds.X, feeds.page(*posts))
 
-    expect_levels(page, {"1": "low", "2": "mixed", "3": "satire", "4": "unknown", "5": "unknown"})
+    expect_levels(page, {"1": "low", "2": "mixed", "3": "satire", "4": "unknown", "5": "mixed"})
+    expect(post_badge(page, "5").get_by_role("button")).to_contain_text("Community Note")
     sent = reader.sent_posts()
     assert sent["1"] == {
         "id": "1",
