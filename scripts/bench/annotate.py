@@ -59,7 +59,8 @@ def main() -> None:
     print(f"Server CPU a request: empty Flask {empty * 1000:.2f} ms, 50 cached posts {cached * 1000:.2f} ms")
     print(f"  ratio: {cached / empty:.1f}; with remember: {learned / cached:.2f} of that")
     print(
-        f"Median wait for 20 new posts: {waits[False] * 1000:.0f} ms; with remember: {waits[True] / waits[False]:.2f} of that"
+        f"Median wait for 20 new posts: {waits[False] * 1000:.0f} ms; "
+        f"with remember: {waits[True] / waits[False]:.2f} of that"
     )
 
 

@@ -84,7 +84,8 @@ def _scroll(held: Server, name: str, feeds: list[tuple[str, list[dict[str, objec
         level or bool(answer.impact and answer.impact.newsworthy) for level, answer in zip(judged, answers, strict=True)
     ]
     print(
-        f"{name}: of {len(answers):,} posts, {sum(judged) / len(answers):.0%} get a verdict and {sum(either) / len(answers):.0%} a verdict or an impact level"
+        f"{name}: of {len(answers):,} posts, {sum(judged) / len(answers):.0%} get a verdict "
+        f"and {sum(either) / len(answers):.0%} a verdict or an impact level"
     )
     print(f"  of {len(accounts):,} accounts, {sum(accounts) / len(accounts):.0%} get a verdict")
 

@@ -85,7 +85,8 @@ def main() -> None:
             ]
             cost = measure(command, environment(Path(name, str(events))) | online)
             print(
-                f"{events:,} events: {cost}; {events / cost.cpu_seconds:,.0f} a second of CPU, {events / cost.cpu_seconds / bare:.2f} of bare"
+                f"{events:,} events: {cost}; {events / cost.cpu_seconds:,.0f} a second of CPU, "
+                f"{events / cost.cpu_seconds / bare:.2f} of bare"
             )
 
 

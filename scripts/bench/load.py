@@ -1,4 +1,4 @@
-"""50 readers during a refresh of a million posts, beside the idle server; then overload: python -m scripts.bench.load"""
+"""50 readers during a large refresh, beside the idle server; then overload: python -m scripts.bench.load"""
 
 import random
 import sys

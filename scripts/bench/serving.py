@@ -42,7 +42,7 @@ def batch(chance: random.Random, size: int, remember: bool = False) -> bytes:
     posts = [
         {
             "id": str(chance.getrandbits(60)),
-            "text": f"Here is what {chance.randrange(10**6)} people think of {chance.choice(TOPICS)}, and why it matters to us all.",
+            "text": f"What {chance.randrange(10**6)} people think of {chance.choice(TOPICS)}, and why it matters.",
             "urls": [f"https://site{chance.randrange(2000)}.com/2023/article-{chance.randrange(5000)}"][
                 : chance.randrange(2)
             ],

@@ -2,6 +2,14 @@ import json
 
 import pytest
 
+from credlens.claims.items import Item, Match
+from credlens.links.ratings import Ratings
+from credlens.records import Rating
+from credlens.store.text_index import TextIndex
+from credlens.verdicts.combine import combine
+from credlens.verdicts.factchecks import factcheck_findings
+from credlens.verdicts.headlines import headline_findings
+from tests.postgres import missing
 from tests.product import RATINGS
 
 CLAIM = "Drinking hot salt water every hour cures the flu virus in one day"
@@ -134,9 +142,6 @@ def test_a_file_of_texts_is_answered_line_for_line(product):
 
 @pytest.mark.usefixtures("each_database")
 def test_embeddings_are_stored_and_a_new_text_embeds_only_itself(product):
-    from credlens.store.text_index import TextIndex
-    from tests.postgres import missing
-
     def embed():
         return TextIndex(product.store(), "Xenova/all-MiniLM-L6-v2").embed_missing()
 
@@ -157,3 +162,17 @@ def test_a_confident_fact_check_labels_a_story_and_says_so(product):
     own, reshare, reply = (product.verdict("other", id=key) for key in "123")
     assert [evidence["kind"] for evidence in own["evidence"]] == ["factcheck"]
     assert (own["level"], reshare["level"], reply["level"]) == ("low", "low", "unknown")
+
+
+@pytest.mark.parametrize(("similarity", "level"), [(0.65, "mixed"), (0.85, "low")])
+def test_only_a_close_match_to_a_false_claim_is_low(similarity, level):
+    match = Match(Item(1, "factcheck", "https://check.example/1", CLAIM, rating="False"), similarity, "agrees")
+    assert combine(factcheck_findings([match], disputing=False), "").level == level
+
+
+@pytest.mark.parametrize(("best", "level"), [(0.7, "unknown"), (0.85, "high")])
+def test_loose_headlines_corroborate_only_beside_a_close_one(best, level):
+    sites = {"good.example": best, "fine.example": 0.65}
+    matches = [Match(Item(1, "headline", f"https://{site}/1", NEWS), alike, "agrees") for site, alike in sites.items()]
+    ratings = Ratings(Rating("own", site, 90) for site in sites)
+    assert combine(headline_findings(matches, ratings, ()), "").level == level

@@ -8,7 +8,7 @@ import polars as pl
 
 from credlens.claims.disputes import disputes_link
 from credlens.claims.index import ClaimIndex
-from credlens.claims.items import Findings, Query
+from credlens.claims.items import CLOSE, Findings, Query
 from credlens.claims.ratings import classify_rating
 from credlens.links.ratings import Ratings
 from credlens.store.text_index import TextIndex
@@ -63,10 +63,10 @@ class Checker:
 
 
 def _label(text: str, found: Findings) -> tuple[str | None, str | None, str | None]:
-    """Only where every confident fact-check is of this claim, and gives the same plain answer."""
+    """Only where every confident fact-check is of this claim and gives the same plain answer, and one is close."""
     checks = [match for match in found.evidence if match.item.kind == "factcheck"]
     answers = {(match.stance, _LABELS.get(classify_rating(match.item.rating))) for match in checks}
     for label in _LABELS.values():
-        if answers == {("agrees", label)} and not disputes_link(text):
+        if answers == {("agrees", label)} and checks[0].similarity >= CLOSE and not disputes_link(text):
             return label, checks[0].item.url, checks[0].item.rating
     return None, None, None

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from credlens.claims.items import Item, Match
+from credlens.claims.items import CLOSE, Item, Match
 from credlens.claims.ratings import classify_rating
 from credlens.links.addresses import parse_address
 from credlens.records import Level
@@ -24,7 +24,7 @@ def factcheck_findings(confident: Sequence[Match], disputing: bool) -> list[Find
     """`disputing` says that the post calls what it quotes untrue, or links to a fact-check."""
     checks = [match for match in confident if match.item.kind == "factcheck"][:MOST_SHOWN]
     return [
-        _finding(match.item, disputing or match.stance == "disputes")
+        _finding(match, disputing or match.stance == "disputes")
         if checks[0].similarity - match.similarity <= NEARLY_AS_CLOSE
         else related_factcheck(match.item)
         for match in checks
@@ -55,9 +55,10 @@ def note_finding(text: str | None, links: Sequence[str]) -> Finding:
     )
 
 
-def _finding(item: Item, disputed: bool) -> Finding:
+def _finding(match: Match, disputed: bool) -> Finding:
+    item = match.item
     rating = classify_rating(item.rating)
-    told = Finding("factcheck.unrated", "factcheck", _told(item), item.url, label="Has a fact-check")
+    told = Finding("factcheck.found", "factcheck", _told(item), item.url, label="Has a fact-check")
     if disputed:
         return replace(
             told,
@@ -66,8 +67,12 @@ def _finding(item: Item, disputed: bool) -> Finding:
             summary=f"This post disputes a claim that {_publisher(item)} checked.",
             direction="for" if rating == "false" else "neutral",
         )
-    if rating == "unrated":
-        return replace(told, summary=f"{_publisher(item)} checked a claim like this one: read what it found.")
+    similar = replace(told, summary=f"{_publisher(item)} checked a claim like this one: read what it found.")
+    if rating == "false" and match.similarity < CLOSE:
+        warning = replace(similar, reason="factcheck.resembles", label="Like a false claim", direction="against")
+        return replace(warning, weight=Weight.REPORT, level="mixed", score=40)
+    if rating == "unrated" or match.similarity < CLOSE:
+        return similar
     level, score, label = _OUTCOMES[rating]
     summary = f"{_publisher(item)} checked this claim, and rated it {quoted(item.rating or '', 80)}."
     reason = f"factcheck.{rating}"

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from credlens.claims.items import Item, Match
+from credlens.claims.items import CLOSE, Item, Match
 from credlens.links.ratings import Ratings
 from credlens.verdicts.findings import Finding, Weight
 from credlens.verdicts.wording import day, listing, quoted
@@ -16,10 +16,16 @@ def headline_findings(confident: Sequence[Match], ratings: Ratings, linked: Coll
     """`linked` holds the post's own sources: their rating counts already, and they cannot corroborate themselves."""
     trusted: dict[str, dict[str, Item]] = {"agrees": {}, "disputes": {}}
     others: dict[str, Item] = {}
+    close_stances = set()
     for match in confident:
         if match.item.kind == "headline" and (source := ratings.source_of(match.item.url)):
             counts = source.level == "high" and source.domain not in linked
+            if counts and match.similarity >= CLOSE:
+                close_stances.add(match.stance)
             (trusted[match.stance] if counts else others).setdefault(source.domain, match.item)
+    # Looser matches add outlets to a close one, but alone they are too often another story on the same subject.
+    for stance in [stance for stance in trusted if stance not in close_stances]:
+        others, trusted[stance] = trusted[stance] | others, {}
     agreeing, disputing = trusted["agrees"], trusted["disputes"]
     findings = [
         *_agreement(agreeing, contested=bool(disputing)),

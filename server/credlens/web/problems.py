@@ -24,7 +24,7 @@ class Problem(BaseModel):
 
 def problem(status: int, detail: str) -> Response:
     details = Problem(title=HTTPStatus(status).phrase, status=status, detail=detail)
-    if not request.path.startswith("/api/") and request.accept_mimetypes.best == "text/html":
+    if not request.path.startswith("/api/") and "text/html" in request.headers.get("Accept", ""):
         response = Response(render_template("problem.html", problem=details), status)
     else:
         response = Response(details.model_dump_json(), status, content_type="application/problem+json")

@@ -4,6 +4,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from flask import Flask, g, request
+from jinja2 import pass_context
+from jinja2.runtime import Context
 
 from credlens import __version__
 from credlens.verdicts.decisions import CHOICES
@@ -26,8 +28,9 @@ def add_formats(app: Flask) -> None:
     )
 
 
-def here(path: str) -> str:
-    """Within the demo, a path stays in the demo."""
+@pass_context
+def here(_: Context, path: str) -> str:
+    """Within the demo, a path stays in the demo. Taking the context keeps Jinja from computing it once for all."""
     return request.script_root + path
 
 
