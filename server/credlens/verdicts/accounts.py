@@ -11,7 +11,7 @@ from credlens.verdicts.combine import combine
 from credlens.verdicts.decisions import decision_finding
 from credlens.verdicts.findings import Finding, Weight
 from credlens.verdicts.track_records import TRACK_RECORDS
-from credlens.verdicts.wording import counted, listing, page_of
+from credlens.verdicts.wording import counted, listing, page_of, whole_score
 
 Facts = dict[str, Any]
 
@@ -61,9 +61,11 @@ def _own_links(facts: Facts) -> Finding | None:
     parts = [(low, "low-rated sites"), (rated - low - high, "sites with a mixed rating"), (high, "well-rated sites")]
     split = listing([f"{number:,} to {where}" for number, where in parts if number])
     text = f"Shared {counted(rated, 'rated link')}: {split}. Among them: {listing(facts['links_top'])}."
-    return Finding(
-        "account.links", "account", text, direction=_DIRECTIONS.get(level_of(facts["links_mean"]), "neutral")
-    )
+    level = level_of(facts["links_mean"])
+    number, where = {"low": parts[0], "high": parts[2]}.get(level, (0, ""))
+    mean = f"The mean rating of its {counted(rated, 'rated link')} is {whole_score(facts['links_mean'])} out of 100."
+    summary = f"{number:,} of its {rated:,} rated links go to {where}." if number > 1 else mean
+    return Finding("account.links", "account", text, summary=summary, direction=_DIRECTIONS.get(level, "neutral"))
 
 
 def _stories(facts: Facts) -> Finding | None:

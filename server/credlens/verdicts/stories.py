@@ -66,8 +66,10 @@ def _label(facts: dict[str, Any]) -> Finding:
         reason, badge = f"factcheck.{word}", f"Fact-checked: {word}"
         finding = Finding(reason, "factcheck", text, facts.get("label_url"), label=badge, fact=reason)
     else:
-        text = f"This story is labelled {word} in data that this server imported."
-        finding = Finding("story.label", "story", text, label=f"Story labelled {word}")
+        text = f"Data that this server imported labels the story {word}. Who labelled it is not recorded."
+        finding = Finding(
+            "story.label", "story", text, label=f"Story labelled {word}", summary=f"This story is labelled {word}."
+        )
     return replace(finding, weight=Weight.CHECK, level=level_decided(label), score=DECIDED_SCORES[label])
 
 

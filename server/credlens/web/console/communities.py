@@ -3,7 +3,6 @@
 from flask import Blueprint, Response, abort, request
 
 from credlens.store import scores, state
-from credlens.verdicts.exports import SHAPE
 from credlens.verdicts.rankings import Cluster, cluster_of, clusters
 from credlens.verdicts.tables import Row
 from credlens.verdicts.wording import page_of
@@ -15,19 +14,29 @@ from credlens.web.server import server
 routes = Blueprint("communities", __name__)
 
 COMPARED, LISTED = 2000, 100
-_HEADINGS = {
-    key: f"{key.split('_')[0].upper()} {' '.join(key.split('_')[1:]).replace('odf', 'out-degree fraction')}"
-    for key in SHAPE
+_SHAPE = {
+    "c1_internal_degree": ("C1 internal degree", "A member's mean number of ties inside"),
+    "c2_average_odf": ("C2 mean out-fraction", "The mean share of a member's ties that lead outside"),
+    "c3_conductance": ("C3 conductance", "The share of all its ties that lead outside"),
+    "c4_cut_ratio": ("C4 cut ratio", "Ties outside, of all that could be"),
+    "c5_edges_inside": ("C5 edges inside", "Ties between members"),
+    "c6_expansion": ("C6 expansion", "Ties outside, for each member"),
+    "c7_over_median_degree": ("C7 over median degree", "The share of members with more ties than the median"),
+    "c8_internal_density": ("C8 internal density", "Ties inside, of all that could be"),
+    "c9_max_odf": ("C9 largest out-fraction", "The largest share of one member's ties that lead outside"),
+    "c10_normalised_cut": ("C10 normalised cut", "Conductance, seen from both sides"),
+    "c11_scaled_density": ("C11 scaled density", "Its density against the whole network's"),
+    "c12_size": ("C12 size", "Its members"),
 }
 _MEASURES = {
-    "members": ("Members", ""),
+    "members": ("Members", "Accounts in it"),
     "maliciousness": ("Maliciousness", "The members' mean reputation; the method says malicious above 0.5"),
     "maliciousness_without_bots": ("Without bot scores", "The same, from story labels alone"),
     "stories": ("Stories", "Joined together, early"),
     "fake_stories": ("False stories", "Among those"),
     "real_stories": ("True stories", "Among those"),
     "surprise": ("Surprise", "Higher is less likely by chance"),
-} | {key: (heading, "") for key, heading in _HEADINGS.items()}
+} | _SHAPE
 
 
 @routes.get("/communities")
@@ -45,7 +54,7 @@ def overview() -> Response:
             "p": tests.get(key),
             "boxes": box_plot({label: _values(found, label, key) for label in ("malicious", "benign")}),
         }
-        for key, heading in _HEADINGS.items()
+        for key, (heading, _) in _SHAPE.items()
     ]
     return page(
         "communities.html",
