@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 NEGATIVES = 5
+POOL = 64  # A walk takes its negatives from this many, which stay in the cache where fresh ones would not.
 FIRST_RATE, LAST_RATE = 0.025, 0.0001
 
 _SIGMOID = 1 / (1 + np.exp(-np.linspace(-8, 8, 16 * 64 + 1) - 1 / 128))
@@ -112,7 +113,10 @@ def train(
     """
     length, window, p, q = shape
     walk, change = np.empty(length, dtype=np.int32), np.empty(vectors.shape[1], dtype=np.float32)
+    pool = np.empty(POOL, dtype=np.int32)
     for done in range(len(origins)):
+        for place in range(POOL):
+            pool[place] = noise[int(_random(state) * len(noise))]
         rate = FIRST_RATE + (LAST_RATE - FIRST_RATE) * done / len(origins)
         walk[0] = origins[done]
         biased_walk(edges, walk, p, q, state)
@@ -126,8 +130,6 @@ def train(
             for place in range(max(0, centre - reach), min(kept, centre + reach + 1)):
                 if place != centre:
                     _learn(vectors, node, contexts, walk[place], 1.0, rate, change)
-                    _learn(
-                        vectors, node, contexts, noise[int(_random(state) * len(noise))], 0.0, rate * NEGATIVES, change
-                    )
+                    _learn(vectors, node, contexts, pool[int(_random(state) * POOL)], 0.0, rate * NEGATIVES, change)
             for k in range(len(change)):
                 vectors[node, k] += change[k]
