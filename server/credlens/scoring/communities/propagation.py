@@ -14,7 +14,7 @@ from credlens.scoring.senad.engagements import pair_keys, rank_in_run, spans
 
 LABELS_OFFERED = 8  # A story offers only its commonest labels, or a round would be quadratic in its size.
 MAX_ROUNDS = 100
-NODES_AT_ONCE = 20_000
+NODES_AT_ONCE = 50_000
 MOVING = 0.7  # The share of dissatisfied nodes that move in a round; all at once could swap labels for ever.
 
 
@@ -39,9 +39,7 @@ def _settle(joins: csr_array, twins: NDArray[Any], random: np.random.Generator) 
         unsettled = tally.recount(stirred, label)
         if not len(unsettled):
             break
-        offers = tally.offers()
-        batches = np.split(unsettled, range(NODES_AT_ONCE, len(unsettled), NODES_AT_ONCE))
-        weight, best = np.hstack([_best_other(joins[batch] @ offers, label[batch]) for batch in batches])
+        weight, best = tally.best_other(joins, unsettled, label)
         dissatisfied = weight > tally.held[unsettled]
         moves = dissatisfied & (random.random(len(unsettled)) < MOVING)
         label[unsettled[moves]] = best[moves]
@@ -80,16 +78,16 @@ class _Tally:
         self.offered[slots], self.votes[slots] = pairs[top] & 0xFFFFFFFF, votes[top]
         return np.flatnonzero((np.bincount(node, minlength=len(label)) > 0) & (2 * self.held < self.strength))
 
-    def offers(self) -> csr_array:
-        """Stories by labels."""
+    def best_other(self, joins: csr_array, nodes: NDArray[Any], label: NDArray[Any]) -> tuple[NDArray[Any], ...]:
+        """The weight and the name of each node's heaviest label other than its own; the higher name wins a tie."""
         used = self.votes > 0
-        starts = np.append(0, np.cumsum(used.sum(axis=1)))
-        return csr_array((self.votes[used], self.offered[used], starts), shape=self.by_story.shape)
-
-
-def _best_other(weights: csr_array, own: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
-    """The weight and the name of each row's heaviest label other than its own; the higher name wins a tie."""
-    other = weights.indices != np.repeat(own, np.diff(weights.indptr))
-    ranked = weights.data * other * weights.shape[1] + weights.indices
-    weight, label = np.divmod(np.maximum.reduceat(ranked, weights.indptr[:-1]), weights.shape[1])
-    return weight, label
+        # Few labels are on offer, and numbering only those keeps the sums in the processor's cache.
+        names, column = np.unique(self.offered[used], return_inverse=True)
+        offers = csr_array((self.votes[used], column, np.append(0, np.cumsum(used.sum(axis=1)))))
+        ranked = []
+        for batch in np.split(nodes, range(NODES_AT_ONCE, len(nodes), NODES_AT_ONCE)):
+            weights = joins[batch] @ offers
+            other = names[weights.indices] != np.repeat(label[batch], np.diff(weights.indptr))
+            ranked.append(np.maximum.reduceat(weights.data * other * len(names) + weights.indices, weights.indptr[:-1]))
+        weight, best = np.divmod(np.concatenate(ranked), len(names))
+        return weight, names[best]

@@ -29,7 +29,7 @@ class View(IntEnum):
         if self is View.FIRST_POSTS:
             return posts.rank < FIRST_POSTS
         if self is View.FIRST_HOUR:
-            return np.logical_or(posts.delay <= HOUR, posts.rank == 0)
+            return np.asarray((posts.delay <= HOUR) | (posts.rank == 0))
         return np.ones(len(posts), dtype=bool)
 
 
