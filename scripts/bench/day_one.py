@@ -76,7 +76,7 @@ def _scroll(held: Server, name: str, feeds: list[tuple[str, list[dict[str, objec
             asked = Annotate.model_validate({"platform": platform, "posts": posts[start : start + BATCH]})
             answers += held.judge.posts(platform, asked.posts)
             authors |= {post.account.id for post in asked.posts if post.account}
-            held.learner.offer(hash((name, platform, start)), asked)
+            held.learner.offer(asked.model_dump_json().encode())
             held.learner.flush()
         accounts += [held.judge.account(platform, author).verdict.level != "unknown" for author in authors]
     judged = [answer.verdict.level != "unknown" for answer in answers]

@@ -18,13 +18,14 @@ def evaluate(
         list[Path] | None, typer.Argument(metavar="[PATH...]", help="Labelled folders; by default the store.")
     ] = None,
     json: Annotated[bool, typer.Option("--json", help="The tables as one JSON object.")] = False,
+    node2vec: Annotated[bool, typer.Option("--node2vec", help="Run it on over 10,000 accounts too, slowly.")] = False,
 ) -> None:
     """Cross-validated figures for every method of a task, with class counts and 95% intervals."""
     from json import dumps
 
     from credlens.store import state
 
-    run_job("evaluate", quiet=True, task=task, paths=[str(path) for path in paths or []])
+    run_job("evaluate", quiet=True, task=task, paths=[str(path) for path in paths or []], node2vec=node2vec)
     with opened() as work, work.store.read() as connection:
         tables = state.load(connection, f"evaluation:{task}")["tables"]
     if json:

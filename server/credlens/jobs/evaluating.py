@@ -19,8 +19,12 @@ from credlens.store.database import Store
 
 Evaluation = Callable[[Work, list[Path]], list[Table]]
 
+FEW_ENOUGH_FOR_NODE2VEC = 10_000
 
-def evaluate(work: Work, task: str, paths: Sequence[str] = ()) -> Outcome:
+
+def evaluate(work: Work, task: str, paths: Sequence[str] = (), node2vec: bool = False) -> Outcome:
+    if node2vec:
+        work = replace(work, settings=work.settings.model_copy(update={"node2vec": True}))
     if task not in _TASKS:
         raise BadInputError(f"there is no task named {task!r}: choose from {', '.join(_TASKS)}")
     if missing := [path for path in paths if not Path(path).exists()]:
@@ -42,7 +46,10 @@ def _on_activity(task: str) -> Evaluation:
         with _store_of(work, paths) as (store, rated), store.read() as connection:
             for platform in frames.platforms(connection):
                 inputs = load_inputs(connection, platform, rated)
-                more = () if task == "stories" else (inputs.shares, network_options(work.settings))
+                options = network_options(work.settings)
+                if task == "accounts" and inputs.activity.n_accounts <= FEW_ENOUGH_FOR_NODE2VEC:
+                    options = replace(options, node2vec=True)
+                more = () if task == "stories" else (inputs.shares, options)
                 try:
                     found = method(inputs.activity, *more, work.progress)
                 except BadInputError as error:

@@ -21,7 +21,7 @@ log = logging.getLogger("credlens.learning")
 
 Sighting = Post | Account | Alias
 
-GATHER_SECONDS = 0.2
+GATHER_SECONDS, WAIT_SECONDS = 0.2, 3
 MOST_WAITING = 200
 """Requests. Past this the oldest are dropped, and are learned when they are seen again."""
 _STILL_FRESH_SECONDS = 3600
@@ -30,19 +30,27 @@ _STILL_FRESH_SECONDS = 3600
 class Learner:
     def __init__(self, watch: Watch, judge: Judge) -> None:
         self._watch, self._judge = watch, judge
-        self._waiting: deque[tuple[int, Annotate]] = deque(maxlen=MOST_WAITING)
+        self._waiting: deque[bytes] = deque(maxlen=MOST_WAITING)
         self._learned: TTLCache[int, bool] = TTLCache(100_000, _STILL_FRESH_SECONDS)
         self._forgettings = 0
         self._storing = threading.Lock()
-        self._timer: threading.Timer | None = None
+        self._is_due = False
+        self._latest: threading.Timer | None = None
 
-    def offer(self, request_key: int, asked: Annotate) -> None:
-        """Equal keys mean equal requests."""
-        self._waiting.append((request_key, asked))
-        if self._timer is None:
-            self._timer = threading.Timer(GATHER_SECONDS, self.flush)
-            self._timer.daemon = True
-            self._timer.start()
+    def offer(self, request: bytes) -> None:
+        """A valid `Annotate` as JSON. It waits as bytes, which cost the garbage collector nothing."""
+        self._waiting.append(request)
+        if not self._is_due:
+            self._is_due = True
+            timer = threading.Timer(GATHER_SECONDS, self.flush)
+            timer.daemon = True
+            timer.start()
+            self._latest = timer
+
+    def wait(self) -> None:
+        """Until what was offered is stored, but not for as long as an import can hold the store."""
+        if self._latest:
+            self._latest.join(WAIT_SECONDS)
 
     def flush(self) -> None:
         with self.settled():
@@ -52,22 +60,22 @@ class Learner:
     def settled(self) -> Iterator[None]:
         """Stores all that waits, and nothing more until the block ends: what is forgotten in it stays forgotten."""
         with self._storing:
-            self._timer = None
+            self._is_due = False
             try:
                 self._learn([self._waiting.popleft() for _ in range(len(self._waiting))])
             except CredlensError as error:
                 log.warning("Some of a feed was not learned: %s", error)
             yield
 
-    def _learn(self, requests: list[tuple[int, Annotate]]) -> None:
+    def _learn(self, requests: list[bytes]) -> None:
         if not requests:
             return
         if (forgettings := self._watch.revisions().get("forgettings", 0)) != self._forgettings:
             self._learned.clear()
             self._forgettings = forgettings
-        fresh = {key: asked for key, asked in requests if key not in self._learned}
+        fresh = {key: request for request in requests if (key := hash(request)) not in self._learned}
         new: dict[str, dict[int, Sighting]] = defaultdict(dict)
-        for asked in fresh.values():
+        for asked in map(Annotate.model_validate_json, fresh.values()):
             new[asked.platform] |= {key: seen for seen in _sightings(asked) if (key := hash(seen)) not in self._learned}
         for platform, sightings in new.items():
             if sightings:

@@ -1,5 +1,6 @@
 """A route that says what it takes and gives: its input is checked, and /openapi.json describes it."""
 
+import codecs
 import inspect
 import re
 from collections.abc import Callable
@@ -51,7 +52,7 @@ def operation(
             if body:
                 if not request.is_json:
                     abort(415, "Send the body as JSON, with Content-Type: application/json.")
-                arguments["body"] = body.model_validate_json(request.get_data().removeprefix(b"\xef\xbb\xbf"))
+                arguments["body"] = body.model_validate_json(json_body())
             if query:
                 arguments["query"] = query.model_validate(request.args.to_dict())
             result = view(**arguments)
@@ -61,6 +62,10 @@ def operation(
         return checked
 
     return describe
+
+
+def json_body() -> bytes:
+    return request.get_data().removeprefix(codecs.BOM_UTF8)
 
 
 def as_json(reply: BaseModel | bytes, status: int = 200) -> Response:

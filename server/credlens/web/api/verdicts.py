@@ -1,13 +1,13 @@
 """Verdicts on posts, texts, accounts, stories and sources."""
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, abort
 
 from credlens.errors import BadInputError
 from credlens.jobs.text_checks import check_texts
 from credlens.verdicts.answers import AccountReport, Annotated, SourceReport, StoryReport, TextAnswer
 from credlens.verdicts.questions import Annotate, PostQuestion, TextQuestion
 from credlens.web.access import caller
-from credlens.web.api.operations import as_json, operation
+from credlens.web.api.operations import as_json, json_body, operation
 from credlens.web.capacity import slow
 from credlens.web.server import server
 
@@ -21,7 +21,7 @@ def annotate(body: Annotate) -> Response:
     held = server()
     answers = held.answers.annotate(body)
     if body.remember and caller().trusted:
-        held.learner.offer(hash(request.get_data()), body)
+        held.learner.offer(json_body())
     return as_json(answers)
 
 
@@ -38,6 +38,7 @@ def check(body: TextQuestion) -> TextAnswer:
 @operation(AccountReport)
 def account(platform: str, id: str) -> AccountReport:
     """An account's verdict, with each method's score. One that is not in the store is `unknown`."""
+    server().learner.wait()
     return server().judge.account(platform, id)
 
 
