@@ -66,6 +66,15 @@ def test_a_retweet_names_its_parent_and_a_numeric_id_reaches_the_handle(product)
     assert product.account("9")["page"] == "/accounts/x/ann"
 
 
+@pytest.mark.parametrize("likes", [4, 4.0, "4"])
+def test_a_count_survives_being_saved_again(product, likes):
+    assert records(product.file("reply.json", [status(1) | {"favourites_count": likes}]))[-1].likes == 4
+
+
+def test_a_broken_reply_is_named_as_broken_json(product):
+    assert "line 1: not valid JSON" in product.attempt("import", product.file("reply.json", '{"feed": [],}')).err
+
+
 @settings(max_examples=150)
 @given(st.sampled_from(list(REPLIES)), st.integers(0, 999), JSON)
 def test_any_value_in_any_field_is_read_or_named(product, platform, place, value):

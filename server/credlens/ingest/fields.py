@@ -46,7 +46,10 @@ def id_at(value: Any, *path: str) -> str:
 
 
 def count_at(value: Any, *path: str) -> int | None:
+    """A tool that saved the reply again may have turned 4 into 4.0 or "4"."""
     found = at(value, *path)
+    if (type(found) is float and found.is_integer()) or (type(found) is str and found.isdecimal() and len(found) < 20):
+        found = int(found)
     return found if type(found) is int and 0 <= found < 2**62 else None
 
 

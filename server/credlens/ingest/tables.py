@@ -111,6 +111,9 @@ def _json_table(source: Source) -> Table:
     # Objects may leave out what they do not know, so a column can first appear on any line.
     with source.unreported():
         names = {key: column_name(key) for key in {key: None for _, value in json_values(source) for key in value}}
+        broken = source.faults[-1:] if not names else []
+    if broken:
+        raise BadInputError(broken[0])
     columns = list(dict.fromkeys(names.values()))
 
     def rows() -> Rows:
