@@ -25,7 +25,7 @@ def sample(number, label, signal=0.0, group=None):
     random = np.random.default_rng(number)
     scene = np.random.default_rng(number if group is None else 10_000 + group).normal(size=40) + signal
     reading = Reading(random.normal(size=4), scene, random.normal(size=(4, 4)) + signal, {"graphic": -5})
-    candidate = Candidate(REGION, CopyTraits(random.normal() + 3 * signal, *random.normal(size=4)))
+    candidate = Candidate(REGION, CopyTraits(random.normal() + 3 * signal, *random.normal(size=5)))
     mask = LEFT_HALF if label == "tampered" else None
     name = str(number if group is None else group)
     return Sample("set", label, name, number, (400, 300), reading, [candidate], (np.zeros(2), np.zeros(2)), mask)
@@ -75,7 +75,7 @@ def test_the_cut_keeps_false_alarms_rare_on_new_photos():
 
     def flagged(signal):
         new = [sample(n, "any", signal) for n in range(1000, 1500)]
-        return np.mean([fusion.judge(one.reading.pasted, one.candidates).tampering >= 0.5 for one in new])
+        return np.mean([fusion.judge(one.reading, one.candidates).tampering >= 0.5 for one in new])
 
     assert flagged(0) <= 0.03
     assert flagged(1) > 0.7

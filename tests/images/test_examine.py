@@ -58,10 +58,10 @@ def test_a_copy_is_drawn_on_the_image_as_it_is_shown():
     )
 
 
-def test_a_fast_check_reads_no_text_and_never_accuses_more_than_a_full_one():
+def test_a_fast_check_reads_no_text_and_does_not_judge_editing():
     fast, full = (findings(with_copy(PHOTO), fast=fast) for fast in (True, False))
     assert (fast.text, full.text) == (None, "words")
-    assert fast.tampering < full.tampering
+    assert (fast.tampering, fast.abstention, full.abstention) == (None, "not_checked", None)
     assert (fast.crednn, fast.tone) == (full.crednn, full.tone)
 
 
@@ -113,13 +113,13 @@ def test_webp_is_known_by_its_bytes():
 
 
 @needs_shared
-def test_real_forgeries_are_flagged_far_more_often_than_their_originals():
+def test_real_copy_moves_are_flagged_far_more_often_than_their_originals():
     folder = SHARED / "images" / "tamper_casia1"
     rows = list(csv.DictReader((folder / "labels.csv").read_text().splitlines()))
 
-    def flagged(label):
-        files = [folder / row["file"] for row in rows if row["label"] == label][:20]
+    def flagged(detail):
+        files = [folder / row["file"] for row in rows if row["detail"] == detail][:20]
         return sum((findings(decode(file.read_bytes()).pixels).tampering or 0) >= SIGNS_OF_EDITING for file in files)
 
-    assert flagged("tampered") >= 10
-    assert flagged("authentic") <= 1
+    assert flagged("copy-move") >= 12
+    assert flagged("") <= 1

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -14,15 +15,16 @@ from credlens.evaluation.report import Cell, Table
 from credlens.images.findings import SIGNS_OF_EDITING, Point
 from credlens.images.tampering import Editing, Fusion, pasted_score, reason_to_abstain
 
+_BANDS = (0, 0.02, 0.1, SIGNS_OF_EDITING, 0.9, 1)
+
 
 @dataclass(frozen=True)
 class _Outcome:
-    """`full` and `fast` are None where the check abstains."""
+    """`editing` is None where the check abstains."""
 
     sample: Sample
     copy_strength: float
-    full: Editing | None
-    fast: Editing | None
+    editing: Editing | None
 
 
 def shipped_editing(samples: Sequence[Sample], fusion: Fusion, notes: list[str]) -> list[Table]:
@@ -51,10 +53,9 @@ def cross_validated_editing(samples: Sequence[Sample], taught: frozenset[int]) -
 
 def _outcome(sample: Sample, fusion: Fusion, graphic: float) -> _Outcome:
     if reason_to_abstain(*sample.size, graphic):
-        return _Outcome(sample, 0.0, None, None)
+        return _Outcome(sample, 0.0, None)
     strength = max(map(fusion.copy_strength, sample.candidates), default=0.0)
-    pasted = sample.reading.pasted
-    return _Outcome(sample, strength, fusion.judge(pasted, sample.candidates), fusion.judge(pasted, []))
+    return _Outcome(sample, strength, fusion.judge(sample.reading, sample.candidates))
 
 
 def _tables(how: str, outcomes: Sequence[_Outcome], notes: list[str]) -> list[Table]:
@@ -69,6 +70,7 @@ def _tables(how: str, outcomes: Sequence[_Outcome], notes: list[str]) -> list[Ta
     tables = [
         Table(f"Signs of editing, ranking: {how}", ranking, counts, [*notes, "An abstention ranks lowest."]),
         Table(f"Signs of editing, from {SIGNS_OF_EDITING}: {how}", flags, counts, notes),
+        Table(f"Signs of editing, by score: {how}", _band_rows(outcomes), counts, notes),
         Table(f"Signs of editing, by the region drawn: {how}", _region_rows(outcomes), counts, notes),
     ]
     return [table for table in tables if table.rows]
@@ -78,8 +80,8 @@ def _ranking_rows(outcomes: Sequence[_Outcome]) -> list[dict[str, Cell]]:
     samples = [outcome.sample for outcome in outcomes]
     edited = np.array([sample.label == "tampered" for sample in samples])
     methods = {
-        "tampering": [o.full.tampering if o.full else 0 for o in outcomes],
-        "ELA branch alone": [pasted_score(o.sample.reading.pasted) if o.full else -np.inf for o in outcomes],
+        "tampering": [o.editing.tampering if o.editing else 0 for o in outcomes],
+        "ELA branch alone": [pasted_score(o.sample.reading.pasted) if o.editing else -np.inf for o in outcomes],
         "copy-move alone": [o.copy_strength for o in outcomes],
     }
     rows: list[dict[str, Cell]] = [
@@ -95,14 +97,27 @@ def _flag_row(outcomes: Sequence[_Outcome]) -> dict[str, Cell]:
         "folder": outcomes[0].sample.folder,
         "label": outcomes[0].sample.label,
         "images": total,
-        "flagged": share(sum(_flagged(outcome.full) for outcome in outcomes), total),
-        "flagged_by_a_fast_check": share(sum(_flagged(outcome.fast) for outcome in outcomes), total),
-        "abstained": share(sum(outcome.full is None for outcome in outcomes), total),
+        "flagged": share(sum(_flagged(outcome.editing) for outcome in outcomes), total),
+        "abstained": share(sum(outcome.editing is None for outcome in outcomes), total),
     }
 
 
+def _band_rows(outcomes: Sequence[_Outcome]) -> list[dict[str, Cell]]:
+    judged = [
+        (outcome.editing.tampering, outcome.sample.label == "tampered") for outcome in outcomes if outcome.editing
+    ]
+    bands = np.digitize([score for score, _ in judged], _BANDS[1:-1])
+    rows: list[dict[str, Cell]] = []
+    for band, (low, high) in enumerate(pairwise(_BANDS)):
+        if edited := [is_edited for _, is_edited in compress(judged, bands == band)]:
+            rows.append(
+                {"tampering": f"{low} to {high}", "images": len(edited), "edited": share(sum(edited), len(edited))}
+            )
+    return rows
+
+
 def _region_rows(outcomes: Sequence[_Outcome]) -> list[dict[str, Cell]]:
-    judged = [(outcome.sample, outcome.full) for outcome in outcomes if outcome.full]
+    judged = [(outcome.sample, outcome.editing) for outcome in outcomes if outcome.editing]
     drawn: dict[str, list[tuple[Sample, Sequence[list[Point]]]]] = {
         "copy": [(sample, found.copy_move.outlines) for sample, found in judged if found.copy_move],
         "pasted": [(sample, [found.pasted_region]) for sample, found in judged if found.pasted_region],

@@ -19,8 +19,8 @@ Model = TypeVar("Model")
 
 FOLDS = 5
 LEAST_OF_A_CLASS = 10
-NATURAL_REPEATS = 0.1  # The share of untouched photos whose best repeat counts at all.
-FALSE_ALARMS = 0.015  # Half of what is tolerated, as a cut from a few hundred photos is rough.
+NATURAL_REPEATS = 0.05  # The share of untouched photos whose best repeat counts at all.
+FALSE_ALARMS = 0.005  # Well under the 3% that is tolerated: a cut from a few hundred photos is rough.
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,8 @@ TASKS = {
     "positive": Task(TONE_LABELS[:1], TONE_LABELS[1:], 0.03, ela_say=0.0),
     "graphic": Task((*GRAPHICS, SCRIPTED), ("tampered", *UNTOUCHED, *TONE_LABELS), 0.1, ela_say=0.0),
 }
+# The ELA branch has its say through its marks; its pooled features measured no better.
+_EDITED = Task(("tampered",), UNTOUCHED, 0.005, ela_say=0.0)
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Head:
     bias: float
 
     def logit(self, sample: Sample) -> float:
-        return float(_features(sample) @ self.weights + self.bias)
+        return float(sample.reading.features @ self.weights + self.bias)
 
 
 def fit_head(samples: Sequence[Sample], task: Task) -> Head | None:
@@ -58,7 +60,7 @@ def fit_head(samples: Sequence[Sample], task: Task) -> Head | None:
     truth = np.array([sample.label in task.positive for sample in samples], bool)
     if not _enough(truth):
         return None
-    features, first = np.array([_features(sample) for sample in samples], float), samples[0].reading
+    features, first = np.array([sample.reading.features for sample in samples], float), samples[0].reading
     say = np.repeat([task.ela_say, task.scene_say], [len(first.ela_features), len(first.scene_features)])
     centre, gain = features.mean(0), say / (features.std(0) + 0.05)
     # An event with thirty images is not thirty times the evidence of an event with one.
@@ -79,7 +81,8 @@ def fit_fusion(samples: Sequence[Sample], taught: frozenset[int]) -> Fusion | No
     fresh = [sample for sample in samples if sample.label in ("tampered", *UNTOUCHED) and sample.digest not in taught]
     is_copy = np.arange(len(copies) + len(repeats)) < len(copies)
     edited = np.array([sample.label == "tampered" for sample in fresh], bool)
-    if not (_enough(is_copy) and _enough(edited)):
+    head, fold_heads = fit_head(fresh, _EDITED), held_out(fresh, lambda training: fit_head(training, _EDITED))
+    if not (head and fold_heads and _enough(is_copy)):
         return None
     trait_weights, _ = _logistic(np.array(copies + repeats), is_copy, 10)
 
@@ -87,7 +90,12 @@ def fit_fusion(samples: Sequence[Sample], taught: frozenset[int]) -> Fusion | No
         return max((float(trait_weights @ found.traits) for found in sample.candidates), default=-100.0)
 
     natural = float(np.quantile([best_repeat(sample) for sample in untouched], 1 - NATURAL_REPEATS))
-    signals = np.array([(max(best_repeat(s) - natural, 0), pasted_score(s.reading.pasted)) for s in fresh])
+    signals = np.array(
+        [
+            (max(best_repeat(sample) - natural, 0), pasted_score(sample.reading.pasted), unseen.logit(sample))
+            for sample, unseen in zip(fresh, fold_heads, strict=True)
+        ]
+    )
     weights = _logistic(signals, edited, 10)[0].clip(0)
     # Only the bias depends on how common edits are. It is set for a world where they are rare.
     return Fusion(
@@ -95,7 +103,8 @@ def fit_fusion(samples: Sequence[Sample], taught: frozenset[int]) -> Fusion | No
         natural_repeat=natural,
         copy_weight=weights[0],
         pasted_weight=weights[1],
-        bias=-float(np.quantile(signals[~edited] @ weights, 1 - FALSE_ALARMS)) - 1e-3,
+        bias=weights[2] * head.bias - float(np.quantile(signals[~edited] @ weights, 1 - FALSE_ALARMS)) - 1e-3,
+        feature_weights=(weights[2] * head.weights).round(6).tolist(),
     )
 
 
@@ -125,10 +134,6 @@ def _is_true_copy(sample: Sample, candidate: Candidate) -> bool:
         return False
     shares = [sample.changed_share(list(end)) for end in zip(*candidate.region.matches, strict=True)]
     return max(shares) > 0.7 and min(shares) < 0.3
-
-
-def _features(sample: Sample) -> Array:
-    return np.concatenate([sample.reading.ela_features, sample.reading.scene_features])
 
 
 def _enough(truth: NDArray[np.bool_]) -> bool:

@@ -26,9 +26,10 @@ _MOST_DRAWN = 100
 
 
 class CopyTraits(NamedTuple):
-    """What tells a copy from a natural repeat. The first three are logarithms."""
+    """What tells a copy from a natural repeat. The first four are logarithms."""
 
     exact_texture: float  # Pixels equal to within JPEG noise; plain edges, which match any edge, count little.
+    keypoints: float  # A letter or an ornament that recurs has only a few.
     uneven_light: float
     shifted_light: float
     repeats: float  # How well the same step, taken again, matches too, as along a fence.
@@ -84,6 +85,7 @@ def _examine(shade: Layer, noise: Layer, proposal: Proposal) -> Candidate | None
     repeats = [float(_correlation(detail, _detail(_warp(shade, to, here)))[inside].mean()) for to in further]
     traits = CopyTraits(
         exact_texture=float(np.log1p(_texture(detail)[exact].sum())),
+        keypoints=float(np.log(min((seeds > 0).sum(), _MOST_DRAWN))),
         uneven_light=float(np.log1p(np.median(np.abs(light - np.median(light))))),
         shifted_light=float(np.log1p(abs(np.median(light)))),
         repeats=max(repeats, default=0.0),

@@ -31,6 +31,10 @@ class Reading:
     pasted: NDArray[np.float32]
     heads: dict[str, float]
 
+    @property
+    def features(self) -> NDArray[np.float32]:
+        return np.concatenate([self.ela_features, self.scene_features])
+
 
 class Network:
     """Safe to share between threads; each pass runs on the caller's."""

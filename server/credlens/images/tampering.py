@@ -1,4 +1,4 @@
-"""Fuses the ELA branch's marks and the copy-move search into one calibrated chance that an image was edited."""
+"""Fuses CredNN's two branches and the copy-move search into the chance of an edit, where edits are rare."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,12 +11,12 @@ from pydantic import BaseModel
 from scipy.special import expit
 
 from credlens.images.copy_move import Candidate
-from credlens.images.crednn import WEIGHTS
+from credlens.images.crednn import WEIGHTS, Reading
 from credlens.images.findings import SIGNS_OF_EDITING, Abstention, CopiedRegion, Point
 
 SMALLEST_SIDE = 128
 FUSION_FILE = "fusion.json"
-_WORST_CELLS = 4
+_WORST_CELLS = 16
 _REGION_DEPTH = 2.0  # A drawn region takes in the cells this many logits under its peak.
 
 
@@ -30,29 +30,29 @@ class Editing:
 
 
 class Fusion(BaseModel):
-    """Two logistic models: one tells a copy from a natural repeat, and one adds its say to the ELA branch's."""
+    """Two logistic models: one tells a copy from a natural repeat, and one adds its say to the branches'."""
 
     trait_weights: list[float]
     natural_repeat: float  # Up to this score a repeat is common in untouched photos, and counts for nothing.
     copy_weight: float
     pasted_weight: float
     bias: float
+    feature_weights: list[float]
 
     def copy_strength(self, candidate: Candidate) -> float:
         return max(float(np.dot(self.trait_weights, candidate.traits)) - self.natural_repeat, 0.0)
 
-    def judge(self, pasted: NDArray[np.float32], candidates: Sequence[Candidate]) -> Editing:
-        """A candidate never lowers the result, so a check without the search flags nothing that a full one clears."""
+    def judge(self, reading: Reading, candidates: Sequence[Candidate]) -> Editing:
         best = max(candidates, key=self.copy_strength, default=None)
         copied = self.copy_weight * self.copy_strength(best) if best else 0.0
-        marked = self.bias + self.pasted_weight * pasted_score(pasted)
-        tampering = round(float(expit(marked + copied)), 4)
+        learnt = self.pasted_weight * pasted_score(reading.pasted) + np.dot(self.feature_weights, reading.features)
+        tampering = round(float(expit(self.bias + learnt + copied)), 4)
         if tampering < SIGNS_OF_EDITING:
             return Editing(tampering)
         # A faint repeat that merely tips the balance is no evidence of a copy.
         if best and copied > 1:
             return Editing(tampering, copy_move=best.region)
-        return Editing(tampering, pasted_region=_strongest_region(pasted))
+        return Editing(tampering, pasted_region=_strongest_region(reading.pasted))
 
 
 @cache
