@@ -1,6 +1,8 @@
+import re
+
 import pytest
 
-from credlens.claims.disputes import disputes_link
+from credlens.claims.disputes import HINTS, disputes_link
 
 
 @pytest.mark.parametrize(
@@ -19,6 +21,7 @@ from credlens.claims.disputes import disputes_link
 )
 def test_a_post_that_calls_its_link_untrue_disputes_it(text):
     assert disputes_link(text)
+    assert re.search(HINTS, text)
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,11 @@ _DISPUTE = re.compile(
     re.VERBOSE,
 )
 
+HINTS = r"""(?ix)fake|fals|true|hoax|lie|lying|bogus|bs\b|bullshit|nonsense|rubbish|garbage|isinfo|propaganda|fabricat
+    |made.?up|debunk|mislead|scam|satire|photoshop|doctored|generated|incorrect|accurate|baseless|clickbait|myth|real
+    |reliable|conspiracy|credible|trust|shar[ei]|spread|f[ae]ll|fooled|happen|wrong|mentira|bulo|faux|intox|lüge"""
+"""Every disputing text matches this, so it can sift a whole column first. Polars reads it too."""
+
 
 def disputes_link(text: str) -> bool:
     """Whether a post says that what it quotes or links to is untrue, as in "this is fake: <link>".

@@ -1,6 +1,7 @@
 """The `credlens` command. Each command loads what it needs only when it runs, so that help appears at once."""
 
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -32,6 +33,9 @@ def credlens(
 
 
 def main() -> None:
+    # Their idle threads spin, which slows a refresh on a busy machine and takes the cores from badges.
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="")

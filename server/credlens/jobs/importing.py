@@ -1,11 +1,9 @@
 """Files into the store, all in one transaction."""
 
-import gc
 import os
 import shutil
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
 from credlens.errors import BadInputError
@@ -16,7 +14,7 @@ from credlens.jobs.known_images import save_known_images
 from credlens.jobs.work import Outcome, Work
 from credlens.records import Batch, KnownImage, Rating, Record
 from credlens.store import facts
-from credlens.store.bulk import widen_cache
+from credlens.store.bulk import widen_cache, without_cycle_collection
 from credlens.store.database import Connection
 
 Totals = dict[str, Counter[str]]
@@ -39,7 +37,7 @@ def import_files(
     options = Options(platform_name(platform), encoding, day_first, tuple(work.settings.factcheck_publishers))
     files = {path: formats.files_in(path) for path in map(Path, paths)}
     outcome = Outcome()
-    with _without_cycle_collection(), work.store.write() as connection:
+    with without_cycle_collection(), work.store.write() as connection:
         widen_cache(connection)
         for path, inside in files.items():
             totals: Totals = defaultdict(Counter)
@@ -74,17 +72,6 @@ def import_upload(work: Work, folder: str, platform: str) -> Outcome:
         line.replace(f"{path}{os.sep}", "").replace(str(path), "the upload") for line in outcome.warnings
     ]
     return outcome
-
-
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """Rows form no cycles, and looking for some among millions of tuples would take a fifth of the time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
 
 
 def _import(connection: Connection, source: Source, work: Work, strict: bool, totals: Totals) -> None:

@@ -37,7 +37,7 @@ def network_options(settings: Settings) -> NetworkOptions:
 
 
 def load_inputs(connection: Connection, platform: str, ratings: Ratings) -> Inputs:
-    posts = frames.whole(connection, Post, platform).drop("reshares", "likes", "note", "remembered_at")
+    posts = frames.whole(connection, Post, platform, without=("reshares", "likes", "note", "remembered_at"))
     posts = with_links(with_short_links_expanded(_each_reshare_once(posts), short_links.targets(connection)))
     described = frames.whole(connection, Story, platform)
     accounts, follows = (frames.whole(connection, kind, platform) for kind in (Account, Follow))

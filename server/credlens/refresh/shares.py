@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from credlens.claims.disputes import disputes_link
+from credlens.claims.disputes import HINTS, disputes_link
 from credlens.links.ratings import Ratings
 from credlens.records import HIGH_FROM
 
@@ -37,6 +37,7 @@ def disputing(posts: pl.DataFrame, sources: pl.DataFrame, also: pl.Series | None
     doubtful = pl.col("urls").is_in(sources.filter(pl.col("rating") < HIGH_FROM)["urls"].implode())
     read = pl.col("urls").is_not_null() & (doubtful if also is None else doubtful | also)
     texts = posts.filter(read)["text"].drop_nulls().unique()
+    texts = texts.filter(texts.str.contains(HINTS))
     disputes = read & pl.col("text").is_in(pl.Series(list(filter(disputes_link, texts)), dtype=pl.String).implode())
     passed_on = (pl.col("kind") == "reshare") & pl.col("parent_id").is_in(posts.filter(disputes)["post_id"].implode())
     return posts.select(disputes.fill_null(False) | passed_on.fill_null(False)).to_series()

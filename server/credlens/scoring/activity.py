@@ -32,7 +32,7 @@ PROFILE_SCHEMA: dict[str, type[pl.DataType]] = {
 }
 _ACCOUNT_SCHEMA: dict[str, type[pl.DataType]] = {"account_id": pl.String, "bot_score": pl.Float64, **PROFILE_SCHEMA}
 _POST_SCHEMA: dict[str, type[pl.DataType]] = {
-    **dict.fromkeys(["post_id", "account_id", "kind", "parent_id", "story_id", "link"], pl.String),
+    **dict.fromkeys(["post_id", "account_id", "kind", "parent_id", "story_id", "link", "text"], pl.String),
     "created_at": pl.Float64,
 }
 _STORY_SCHEMA = dict.fromkeys(["story_id", "label", "title", "event"], pl.String)
@@ -215,7 +215,8 @@ def _story_names(posts: pl.DataFrame, kind: NDArray[np.int8], parent: Codes, rep
     """The id of each post's story: its own, its ancestor's, its link, or that of the post at the top."""
     has_story, has_link = posts["story_id"].is_not_null().to_numpy(), posts["link"].is_not_null().to_numpy()
     # An undated, empty post only stands for its author, so that a reshare can name that account.
-    placeholder = (kind == Kind.POST) & ~has_story & ~has_link & posts["created_at"].is_null().to_numpy()
+    is_empty = (posts["created_at"].is_null() & posts["text"].is_null()).to_numpy()
+    placeholder = (kind == Kind.POST) & ~has_story & ~has_link & is_empty
     follows_parent = (kind != Kind.POST) & ~has_story & (parent != NONE) & ~placeholder[parent]
     top, _ = _climb(np.where(follows_parent, parent, NONE))
     engaged = np.zeros(len(posts), dtype=bool)

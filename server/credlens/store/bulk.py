@@ -1,6 +1,8 @@
 """Many rows in or out at the driver's speed, the same on both databases."""
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -32,6 +34,17 @@ def widen_cache(connection: Connection) -> None:
     """A large write touches index pages at random, and SQLite's default cache holds few of them."""
     if connection.dialect.name == "sqlite":
         connection.exec_driver_sql("PRAGMA cache_size = -131072")
+
+
+@contextmanager
+def without_cycle_collection() -> Iterator[None]:
+    """Rows form no cycles, and looking for some among millions of tuples would take a fifth of the time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def insert_rows(

@@ -24,8 +24,11 @@ def kept(connection: Connection) -> list[Kept]:
     """Every account of which something was remembered, the latest first."""
     found: dict[tuple[str, str], Kept] = {}
     for table in (schema.accounts, schema.posts):
-        key = (table.c.platform, table.c.account_id)
-        query = select(*key, func.count(), func.max(table.c.remembered_at)).where(table.c.remembered_at.is_not(None))
+        # Set apart first, or SQLite would walk every post by author.
+        only = select(table.c.platform, table.c.account_id, table.c.remembered_at).where(table.c.remembered_at > 0)
+        seen = only.cte().prefix_with("MATERIALIZED").c
+        key = (seen.platform, seen.account_id)
+        query = select(*key, func.count(), func.max(seen.remembered_at))
         for platform, account_id, rows, last_seen in connection.execute(query.group_by(*key)):
             found[platform, account_id] = Kept(platform, account_id, rows if table is schema.posts else 0, last_seen)
     return sorted(found.values(), key=lambda account: -account.last_seen)

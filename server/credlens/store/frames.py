@@ -1,13 +1,13 @@
 """The stored facts as frames, a platform at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Collection
 
 import polars as pl
-from sqlalchemy import Connection, select, union
+from sqlalchemy import ColumnElement, Connection, literal_column, select, union
 
-from credlens.frames import frame_of
+from credlens.frames import schema_of
 from credlens.records import Account, Follow, Post, Story
-from credlens.store.bulk import stream
+from credlens.store.bulk import stream, without_cycle_collection
 from credlens.store.facts import TABLES
 
 Fact = type[Post] | type[Account] | type[Story] | type[Follow]
@@ -17,13 +17,18 @@ def platforms(connection: Connection) -> list[str]:
     return sorted(connection.scalars(union(*(select(table.c.platform).distinct() for table in TABLES.values()))))
 
 
-def parts(connection: Connection, record: Fact, platform: str) -> Iterator[pl.DataFrame]:
-    """In key order, so that the same facts give the same scores however they arrived. There is always a first part."""
+def whole(connection: Connection, record: Fact, platform: str, without: Collection[str] = ()) -> pl.DataFrame:
+    """In key order, so that the same facts give the same scores however they arrived."""
     table = TABLES[record]
-    yield frame_of(record, []).drop("platform")
-    for rows in stream(connection, select(table).where(table.c.platform == platform).order_by(*table.primary_key)):
-        yield frame_of(record, rows).drop("platform")
-
-
-def whole(connection: Connection, record: Fact, platform: str) -> pl.DataFrame:
-    return pl.concat(parts(connection, record, platform), rechunk=True)
+    schema = {name: dtype for name, dtype in schema_of(record).items() if name not in ("platform", *without)}
+    wanted = table.c.platform == platform
+    if connection.dialect.name == "sqlite" and table.dialect_options["sqlite"]["with_rowid"]:
+        # Reading rows in the order that they lie on disk is several times faster than in any index's.
+        place: ColumnElement[int] = literal_column("rowid")
+        wanted = place.in_(select(place).select_from(table).where(wanted).correlate(None))
+    with without_cycle_collection():
+        parts = [
+            pl.DataFrame(list(zip(*rows, strict=True)), schema=schema, orient="col")
+            for rows in stream(connection, select(*(table.c[name] for name in schema)).where(wanted))
+        ]
+    return pl.concat([pl.DataFrame(schema=schema), *parts]).sort(table.primary_key.columns.keys()[1:])

@@ -36,10 +36,11 @@ def latest_posts(connection: Connection, platform: str, account_id: str, limit: 
     return [Post(*row) for row in connection.execute(latest_first.limit(limit))]
 
 
-def remembered_since(connection: Connection, when: float) -> list[tuple[str, str]]:
+def remembered_since(connection: Connection, when: float) -> set[tuple[str, str]]:
     """The platform and author of each post that was learned since then."""
-    query = select(posts.c.platform, posts.c.account_id).where(posts.c.remembered_at >= when).distinct()
-    return [(row.platform, row.account_id) for row in connection.execute(query)]
+    query = select(posts.c.platform, posts.c.account_id).where(posts.c.remembered_at >= when)
+    # With DISTINCT, SQLite would walk every post by author and not only these.
+    return {(row.platform, row.account_id) for row in connection.execute(query)}
 
 
 def _same_post(stored: Values, given: Values) -> Values:

@@ -31,7 +31,7 @@ def account_verdict(platform: str, account_id: str, scored: Scored | None, decis
     findings = [*([decision_finding(decision)] if decision else []), *conduct, *_context(facts)]
     silence = "Too little is known of what this account shares." if conduct else "Nothing is known of this account."
     verdict = combine(findings, silence, page_of("accounts", platform, account_id))
-    record = None if decision else TRACK_RECORDS.get(f"account.{verdict.level}")
+    record = TRACK_RECORDS.get(f"account.{verdict.level}") if verdict.basis == "account.links" else None
     return verdict.model_copy(update={"track_record": record}) if record else verdict
 
 

@@ -1,3 +1,18 @@
-"""How often each kind of verdict proved right on held-out public data. docs/methods/ gives each measurement."""
+"""How often each kind of verdict proved right on public data. docs/methods/ gives each measurement."""
 
-TRACK_RECORDS: dict[str, str] = {}
+_CLOSE_FACTCHECK = "In tests on public data, a match this close was the right fact-check 97 times in 100."
+_LIKE_THE_LABELLED = "on stories like those that the model learned from. On a new kind of story it is right less often."
+
+TRACK_RECORDS = {
+    "factcheck.false": _CLOSE_FACTCHECK,
+    "factcheck.mixed": _CLOSE_FACTCHECK,
+    "factcheck.true": _CLOSE_FACTCHECK,
+    "factcheck.resembles": "In tests on public data, a match this loose was the right fact-check 82 times in 100.",
+    "headline.corroborated": "In tests on public data, so close a headline agreed with the post 97 times in 100.",
+    "headline.disputed": "In tests on public data, such a headline did contradict the post about 8 times in 10.",
+    "story.low": f"In tests on public data this was right 98 times in 100, {_LIKE_THE_LABELLED}",
+    "story.high": f"In tests on public data this was right 97 times in 100, {_LIKE_THE_LABELLED}",
+    "account.low": "On two public data sets, this level held for the account's other links 97 and 70 times in 100.",
+    "account.mixed": "On two public data sets, this level held for the account's other links 83 and 57 times in 100.",
+    "account.high": "In tests on public data, this level held for the account's other links 97 times in 100.",
+}
