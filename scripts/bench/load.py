@@ -67,7 +67,11 @@ def _report(name: str, replies: Replies) -> float:
 
 def _during_a_refresh(port: int, home: Path) -> Replies:
     """Refreshes follow one another, so that one runs for the whole minute."""
-    with Store(Settings(home=home)) as store, closing(Board(store)) as board, ThreadPoolExecutor(1) as pool:
+    with (
+        Store(Settings(home=home, database_url=None)) as store,
+        closing(Board(store)) as board,
+        ThreadPoolExecutor(1) as pool,
+    ):
         readers = pool.submit(_crowd, port, SECONDS, (READERS, _read, PAUSE))
         while not readers.done():
             if all(job.finished for job in board.jobs()):

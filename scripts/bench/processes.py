@@ -22,7 +22,10 @@ class Cost:
 
 
 def environment(home: Path) -> dict[str, str]:
-    return os.environ | {"CREDLENS_HOME": str(home), "CREDLENS_OFFLINE": "1", "CREDLENS_REFRESH_EVERY_HOURS": "0"}
+    """Without the developer's own settings, which may name a real database."""
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(("CREDLENS_", "NEWSAPI_"))}
+    inherited |= {name: os.environ[name] for name in ("CREDLENS_CHROMIUM",) if name in os.environ}
+    return inherited | {"CREDLENS_HOME": str(home), "CREDLENS_OFFLINE": "1", "CREDLENS_REFRESH_EVERY_HOURS": "0"}
 
 
 def measure(command: list[str], env: dict[str, str] | None = None) -> Cost:
