@@ -20,7 +20,7 @@ Model = TypeVar("Model")
 FOLDS = 5
 LEAST_OF_A_CLASS = 10
 NATURAL_REPEATS = 0.05  # The share of untouched photos whose best repeat counts at all.
-FALSE_ALARMS = 0.005  # Well under the 3% that is tolerated: a cut from a few hundred photos is rough.
+FALSE_ALARMS = 0.01  # Well under the 3% that is tolerated: a cut from a few hundred photos is rough.
 
 
 @dataclass(frozen=True)

@@ -90,7 +90,9 @@ def _listed(folder: Path) -> list[LabelledImage]:
     if missing := {"file", "label"} - set(table.columns):
         raise BadInputError(f"{folder / 'labels.csv'} has no column {' or '.join(sorted(missing))}.")
     return [
-        LabelledImage(folder / row["file"], row["label"], row.get("group") or "", _optional(folder, row.get("mask")))
+        LabelledImage(
+            folder / row["file"], row["label"].lower(), row.get("group") or "", _optional(folder, row.get("mask"))
+        )
         for row in table.drop_nulls(["file", "label"]).iter_rows(named=True)
     ]
 
