@@ -9,7 +9,9 @@ from pathlib import Path
 from scripts.bench.processes import environment
 
 
-def run_series(commands: Callable[[Path], dict[str, list[str | Path]]], arguments: list[str], usage: str | None) -> None:
+def run_series(
+    commands: Callable[[Path], dict[str, list[str | Path]]], arguments: list[str], usage: str | None
+) -> None:
     """Each command is a module and its arguments. One that fails does not stop the rest."""
     if not arguments or not Path(arguments[0]).is_dir():
         sys.exit(usage)

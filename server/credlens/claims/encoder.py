@@ -1,6 +1,5 @@
 """A sentence model on onnxruntime, read from a folder or the Hugging Face cache. Nothing here downloads."""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Protocol
@@ -37,8 +36,6 @@ class OnnxEncoder:
     """A mean-pooled transformer. Safe to call from several threads."""
 
     def __init__(self, name: str, tokenizer_file: Path, weight_file: Path, threads: int = 1) -> None:
-        # Unless this is set before it is imported, onnxruntime reports usage to its maker.
-        os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
         import onnxruntime
         import tokenizers
 

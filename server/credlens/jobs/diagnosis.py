@@ -65,8 +65,7 @@ def _tried(success: str, attempt: Callable[[], None]) -> Diagnosis:
     try:
         attempt()
     except Exception as error:  # Whatever a broken installation raises is the finding.
-        fix = "Install the system's libgl1 and libglib2.0-0 packages." if "libGL" in str(error) else _REINSTALL
-        return Diagnosis("broken", f"Not so: {success} {type(error).__name__}: {error}", fix)
+        return Diagnosis("broken", f"Not so: {success} {type(error).__name__}: {error}", _REINSTALL)
     return Diagnosis("ok", success)
 
 

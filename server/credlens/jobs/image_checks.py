@@ -33,6 +33,8 @@ class ImageChecks:
         self._index = ImageIndex(judge.store)
         self._glanced: LRUCache[str, Examined] = LRUCache(_KEPT_FAST_CHECKS)
         self._lock = threading.Lock()
+        # A full check takes two cores, and the largest image 900 MB.
+        self._one_at_a_time = threading.Lock()
 
     def check(self, content: bytes, fast: bool = False) -> ImageAnswer:
         """A fast check, as for a feed's badge, reads no text and stores nothing."""
@@ -41,7 +43,7 @@ class ImageChecks:
             return self._answer(image_id, stored, has_page=True)
         if fast:
             return self._answer(image_id, self._glance(image_id, content), has_page=False)
-        examined = examine(content, trust_anchors=self._trust_anchors)
+        examined = self._examine(content, fast=False)
         now, thumbnail = time.time(), preview(content, images.THUMBNAIL_SIDE)
         kept_until = now + self._settings.upload_days * DAY
         image = images.StoredImage(image_id, None, None, None, examined.fingerprint, thumbnail, now, kept_until)
@@ -56,6 +58,10 @@ class ImageChecks:
         with self._store.read() as connection:
             content = images.content_of(connection, image_id)
         return self.check(content) if content else None
+
+    def _examine(self, content: bytes, fast: bool) -> Examined:
+        with self._one_at_a_time:
+            return examine(content, fast=fast, trust_anchors=self._trust_anchors)
 
     @cached_property
     def _trust_anchors(self) -> str | None:
@@ -79,7 +85,7 @@ class ImageChecks:
     def _glance(self, image_id: str, content: bytes) -> Examined:
         with self._lock:
             examined = self._glanced.get(image_id)
-        examined = examined or examine(content, fast=True, trust_anchors=self._trust_anchors)
+        examined = examined or self._examine(content, fast=True)
         with self._lock:
             self._glanced[image_id] = examined
         return examined

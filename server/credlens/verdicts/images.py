@@ -131,19 +131,26 @@ def _provenance(provenance: Provenance) -> list[Finding]:
 
 
 def _pixels(found: ImageFindings) -> list[Finding]:
-    findings = []
     if found.tampering is None:
-        findings.append(Finding("model.abstained", "model", ABSTENTIONS[found.abstention or "not_checked"]))
-    elif found.tampering >= SIGNS_OF_EDITING:
-        how = "one part is a copy of another" if found.copy_move else "parts of it differ in their fine texture"
-        text = f"It shows signs of editing: {how}. An edit can be harmless."
-        score = round(60 - 20 * found.tampering, 2)
-        edited = Finding("model.editing", "model", text, None, Weight.HINT, "mixed", score, "Signs of editing")
-        findings.append(replace(edited, direction="against"))
+        editing = Finding("model.abstained", "model", ABSTENTIONS[found.abstention or "not_checked"])
     else:
-        findings.append(Finding("model.unedited", "model", "No signs of editing were found. Careful edits leave none."))
-    if found.crednn is not None:
-        like = "more" if found.crednn >= 0.5 else "less"
-        text = f"CredNN finds it {like} like images posted with rumours than like others. Alone, that is weak evidence."
-        findings.append(Finding("model.crednn", "model", text, score=round(100 * (1 - found.crednn), 2)))
-    return findings
+        text = "No signs of editing were found. Most edits other than copies leave none."
+        editing = Finding("model.unedited", "model", text, score=round(60 - 20 * found.tampering, 2))
+    if (found.tampering or 0) >= SIGNS_OF_EDITING:
+        how = "one part is a copy of another" if found.copy_move else "one part differs in its fine texture"
+        editing = replace(
+            editing,
+            reason="model.editing",
+            text=f"It shows signs of editing: {how}. An edit can be harmless.",
+            weight=Weight.HINT,
+            level="mixed",
+            label="Signs of editing",
+            direction="against",
+        )
+    if found.crednn is None:
+        return [editing]
+    text = (
+        f"CredNN rates its likeness to images posted with rumours at {found.crednn:.2f}. "
+        "That decides nothing: most everyday photos also score over 0.5."
+    )
+    return [editing, Finding("model.crednn", "model", text)]

@@ -10,6 +10,7 @@ TRACK_RECORDS = {
     "factcheck.resembles": "In tests on public data, a match this loose was the right fact-check 82 times in 100.",
     "headline.corroborated": "In tests on public data, so close a headline agreed with the post 97 times in 100.",
     "headline.disputed": "In tests on public data, such a headline did contradict the post about 8 times in 10.",
+    "model.editing": "On public test sets, 76 of 81 such images were edited. In a feed, fewer will be.",
     "story.low": f"In tests on public data this was right 98 times in 100, {_LIKE_THE_LABELLED}",
     "story.high": f"In tests on public data this was right 97 times in 100, {_LIKE_THE_LABELLED}",
     "account.low": "On two public data sets, this level held for the account's other links 97 and 70 times in 100.",
