@@ -25,7 +25,10 @@ def commands(data: Path) -> dict[str, list[str | Path]]:
         "rings": ["scripts.bench.rings", *cascades[:4]],
         "day_one": ["scripts.bench.day_one", data],
     }
-    return {task: ["credlens", "evaluate", task, *paths] for task, paths in folders.items()} | scripts
+    tasks: dict[str, list[str | Path]] = {
+        task: ["credlens", "evaluate", task, *paths] for task, paths in folders.items()
+    }
+    return tasks | scripts
 
 
 if __name__ == "__main__":

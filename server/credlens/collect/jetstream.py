@@ -55,7 +55,7 @@ def _connection(settings: Settings, address: str) -> Iterator[Json | None]:
             heard_at = time.monotonic()
             yield _parsed(message)
     finally:
-        socket.shutdown()
+        socket.shutdown()  # type: ignore[no-untyped-call]
 
 
 def _parsed(message: bytes) -> Json:

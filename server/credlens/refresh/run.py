@@ -33,7 +33,12 @@ def refresh(store: Store, settings: Settings, as_of: float | None = None, progre
                 for platform in frames.platforms(connection)
             ]
         notes = [f"{result.platform}: {note}" for result in results for note in result.notes]
-        summary = {"at": time.time(), "as_of": as_of, "facts": revisions.get("facts", 0), "notes": notes}
+        summary: dict[str, object] = {
+            "at": time.time(),
+            "as_of": as_of,
+            "facts": revisions.get("facts", 0),
+            "notes": notes,
+        }
         summary["trending"] = any(len(result.scores["trending"]) for result in results)
         summary["communities"] = {result.platform: result.communities for result in results}
         progress("Publishing", None)

@@ -36,7 +36,7 @@ def add(connection: Connection, target: Target, value: str, note: str | None, ur
     subject, platform, key = target
     fields = {"subject": subject, "platform": platform, "key": key, "value": value, "note": note, "url": url}
     made = insert(decisions).values(**fields, author=author, created_at=time.time()).returning(decisions)
-    return _changed(connection, Decision(*connection.execute(made).one()))
+    return _changed(connection, Decision._make(connection.execute(made).one()))
 
 
 def undo(connection: Connection, decision_id: int, author: str) -> Decision:
@@ -44,7 +44,7 @@ def undo(connection: Connection, decision_id: int, author: str) -> Decision:
     row = connection.execute(standing.values(undone_by=author, undone_at=time.time()).returning(decisions)).first()
     if row is None:
         raise BadInputError(f"there is no decision {decision_id}, or it is undone already")
-    return _changed(connection, Decision(*row))
+    return _changed(connection, Decision._make(row))
 
 
 def history(connection: Connection, target: Target | None = None) -> list[Decision]:
@@ -60,5 +60,7 @@ def in_force(connection: Connection) -> dict[Target, Decision]:
 
 
 def _changed(connection: Connection, decision: Decision) -> Decision:
-    state.touch(connection, "decisions", "facts", *(["ratings"] if decision.subject == "source" else []))
+    state.touch(connection, "decisions", "facts")
+    if decision.subject == "source":
+        state.touch(connection, "ratings")
     return decision

@@ -63,11 +63,13 @@ def save_upload(connection: Connection, image: StoredImage, content: bytes, anal
 
 
 def analysis_of(connection: Connection, image_id: str) -> str | None:
-    return connection.scalar(select(uploads.c.analysis).filter_by(image_id=image_id))
+    analysis: str | None = connection.scalar(select(uploads.c.analysis).filter_by(image_id=image_id))
+    return analysis
 
 
 def content_of(connection: Connection, image_id: str) -> bytes | None:
-    return connection.scalar(select(uploads.c.content).filter_by(image_id=image_id))
+    content: bytes | None = connection.scalar(select(uploads.c.content).filter_by(image_id=image_id))
+    return content
 
 
 def fingerprints_since(connection: Connection, revision: int) -> list[tuple[str, bytes]]:

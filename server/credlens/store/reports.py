@@ -30,7 +30,7 @@ def add(connection: Connection, reporter: str, subject: str, platform: str, key:
     if (connection.scalar(select(func.count()).where(reports.c.reporter == reporter)) or 0) >= MAX_OPEN_A_REPORTER:
         raise CredlensError(f"{MAX_OPEN_A_REPORTER} of your reports are waiting already, which is the limit")
     made = insert(reports).values(**about, **said, created_at=time.time()).returning(reports)
-    return Report(*connection.execute(made).one())
+    return Report._make(connection.execute(made).one())
 
 
 def waiting(connection: Connection) -> list[Report]:
