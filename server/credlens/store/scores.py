@@ -50,8 +50,10 @@ def clear(connection: Connection) -> None:
 
 
 def add(connection: Connection, kind: Kind, frame: "pl.DataFrame") -> None:
-    for part in frame.iter_slices(_ROWS_A_PART):
-        insert_frame(connection, TABLES[kind], _packed(kind, part))
+    """All of `frame` is of one platform. It goes in key order, so that each page of the table is written once."""
+    order = frame[TABLES[kind].primary_key.columns.keys()[-1]].arg_sort()
+    for start in range(0, len(order), _ROWS_A_PART):
+        insert_frame(connection, TABLES[kind], _packed(kind, frame[order.slice(start, _ROWS_A_PART)]))
 
 
 def replace(connection: Connection, kind: Kind, rows: Iterable[Scored]) -> None:

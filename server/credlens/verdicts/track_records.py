@@ -13,7 +13,7 @@ TRACK_RECORDS = {
     "model.editing": "On public test sets, 76 of 81 such images were edited. In a feed, fewer will be.",
     "story.low": f"In tests on public data this was right 98 times in 100, {_LIKE_THE_LABELLED}",
     "story.high": f"In tests on public data this was right 97 times in 100, {_LIKE_THE_LABELLED}",
-    "account.low": "On two public data sets, this level held for the account's other links 97 and 70 times in 100.",
-    "account.mixed": "On two public data sets, this level held for the account's other links 83 and 57 times in 100.",
-    "account.high": "In tests on public data, this level held for the account's other links 97 times in 100.",
+    "account.low": "On two public data sets, this level held for the account's other links 97 and 90 times in 100.",
+    "account.mixed": "On two public data sets, this level held for the account's other links 79 and 53 times in 100.",
+    "account.high": "On two public data sets, this level held for the account's other links 96 and 98 times in 100.",
 }
