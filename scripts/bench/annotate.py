@@ -20,17 +20,22 @@ app.post("/")(lambda: "")
 waitress.serve(app, listen=f"127.0.0.1:{sys.argv[1]}")
 """
 ANNOTATE = "/api/v1/annotate"
-REQUESTS = 3000
+TURNS, REQUESTS = 8, 500
 
 
-def _cpu_a_request(command: list[str], home: Path, path: str, body: bytes) -> float:
+def _cpu_a_request(command: list[str], home: Path, path: str, *bodies: bytes) -> list[float]:
+    """For each body, in turns on one server, once it is cached and learned."""
+    spent = [0.0] * len(bodies)
     with served(command, environment(home)) as (port, process), closing(HTTPConnection("127.0.0.1", port)) as client:
-        assert all(post(client, path, body)[0] == 200 for _ in range(100))
+        assert all(post(client, path, body)[0] == 200 for body in bodies * 50)
         time.sleep(3)
-        before = sum(process.cpu_times()[:2])
-        for _ in range(REQUESTS):
-            post(client, path, body)
-        return float(sum(process.cpu_times()[:2]) - before) / REQUESTS
+        for _ in range(TURNS):
+            for number, body in enumerate(bodies):
+                before = sum(process.cpu_times()[:2])
+                for _ in range(REQUESTS):
+                    post(client, path, body)
+                spent[number] += sum(process.cpu_times()[:2]) - before
+    return [seconds / TURNS / REQUESTS for seconds in spent]
 
 
 def _while_scrolling(home: Path) -> dict[bool, float]:
@@ -51,10 +56,9 @@ def main() -> None:
         write_posts(folder, 20_000)
         credlens(home, "import", *folder.glob("*.csv"))
         credlens(home, "refresh")
-        empty = _cpu_a_request([sys.executable, "-c", EMPTY_APP], home, "/", b"")
-        cached, learned = (
-            _cpu_a_request(SERVE, home, ANNOTATE, batch(random.Random(0), 50, flag)) for flag in (False, True)
-        )
+        (empty,) = _cpu_a_request([sys.executable, "-c", EMPTY_APP], home, "/", b"")
+        bodies = (batch(random.Random(0), 50, remember) for remember in (False, True))
+        cached, learned = _cpu_a_request(SERVE, home, ANNOTATE, *bodies)
         waits = _while_scrolling(home)
     print(f"Server CPU a request: empty Flask {empty * 1000:.2f} ms, 50 cached posts {cached * 1000:.2f} ms")
     print(f"  ratio: {cached / empty:.1f}; with remember: {learned / cached:.2f} of that")

@@ -90,6 +90,8 @@ def test_the_demo_shows_every_level_and_every_kind_of_evidence(page, console):
 def test_every_page_passes_an_accessibility_check_and_fits_a_phone(page, console):
     for path in PAGES:
         page.goto(console.url + path)
+        if path == "/demo":
+            expect(page.locator('[data-credlens-post="2"]')).to_have_attribute("data-level", "high")
         for scheme, width in (("light", 1200), ("dark", 360)):
             page.emulate_media(color_scheme=scheme)
             page.set_viewport_size({"width": width, "height": 800})

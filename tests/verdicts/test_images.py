@@ -63,6 +63,14 @@ def test_a_label_holds_for_lookalikes_and_keeps_the_upload(product):
         assert images.expire(connection, now=4e9) == 0
 
 
+@pytest.mark.usefixtures("each_database")
+def test_a_replica_finds_an_image_that_another_was_sent(product):
+    assert check(product, pictures.red_sky(), fast="1").json["seen_before"] == []
+    body, media_type = encode_multipart_formdata({"image": ("a", pictures.red_sky_original())})
+    sent = product.new_client().post("/api/v1/images/check", data=body, content_type=media_type).json
+    assert [seen["id"] for seen in check(product, pictures.red_sky(), fast="1").json["seen_before"]] == [sent["id"]]
+
+
 def test_text_in_an_image_goes_through_the_claim_check(product):
     product.load(f"url,claim,rating\nhttps://check.example/salt,{CLAIM},False\n")
     shot = Image.new("RGB", (900, 200), "white")

@@ -109,7 +109,8 @@ export class Badge {
     const words = !quiet && element("span", {}, label);
     this.button.replaceChildren(element("span", { class: `chip ${level}${quiet ? " quiet" : ""}` }, mark, words));
     if (impactLabel) {
-      this.button.append(element("span", { class: "chip impact" }, shape("impact"), element("span", {}, impactLabel)));
+      const chip = element("span", { class: "chip impact" }, shape("impact"), element("span", {}, impactLabel));
+      this.button.append(" ", chip); // Without the space, voice control would hear the two labels as one word.
     }
     const said = [label || this.#text("noVerdict"), impactLabel].filter(Boolean).join(". ");
     this.button.setAttribute("aria-label", this.#text(`badge_${kind}`, [said]));
