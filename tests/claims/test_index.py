@@ -75,7 +75,7 @@ def test_items_can_be_replaced_removed_and_expired():
     index = index_of([replace(BLEACH, time=0.0), BRIDGE])
     index.add([replace(BLEACH, text="Eating garlic prevents malaria in children", time=0.0)])
     assert (len(index), evidence(index, BLEACH.text)) == (2, [])
-    index.drop_before(NOW + 1)
+    index.remove([BRIDGE.key])
     assert (len(index), evidence(index, "Eating garlic prevents malaria in children")) == (1, [1])
     index.remove([1, 999])
     assert (len(index), index.search([Query(BRIDGE.text)])[0].matches) == (0, ())

@@ -4,6 +4,7 @@ import pytest
 from werkzeug.wrappers import Response
 
 from credlens.collect.http import Client, ServiceError
+from credlens.collect.paced import PacedApi
 from credlens.collect.public_hosts import is_public
 from credlens.settings import load_settings
 from tests.platforms import DID, XRPC, mastodon_account, post_view, profile, serve_account, status
@@ -137,7 +138,7 @@ def test_an_unlisted_mastodon_server_is_never_contacted(product, service):
 
 def test_a_name_that_leads_to_a_private_address_is_not_contacted(service):
     with Client(load_settings(), private=()) as client, pytest.raises(ServiceError, match="private address"):
-        client.fetch(service.url.replace("127.0.0.1", "localhost"))
+        PacedApi(client, patience=0).get(service.url.replace("127.0.0.1", "localhost"), {})
     assert service.requests == []
     assert not any(map(is_public, ["10.0.0.1", "::1", "::ffff:127.0.0.1", "64:ff9b::7f00:1", "100.64.0.1"]))
 

@@ -8,7 +8,7 @@ items.THRESHOLD, CLOSE     the similarities from which a match has a stance, and
 encoder.load_encoder       the sentence model from a folder or the Hugging Face cache, or None; never the network
 encoder.find_model         whether a model is on this machine, without loading it
 encoder.TOKENIZER_FILE     with the first of encoder.WEIGHT_FILES that exists, all that a download must fetch
-index.ClaimIndex           thread-safe: add, remove, drop_before, pending, embed_pending, search(queries, extra)
+index.ClaimIndex           thread-safe: add, remove, pending, embed_pending, search(queries, extra)
 embeddings.embed_items     the bytes to store for items, without an index
 topics.TopicClassifier     classify(texts), without an index
 disputes.disputes_link     whether a post calls what it links to or quotes untrue; needs no model and no numpy

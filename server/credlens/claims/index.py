@@ -58,10 +58,6 @@ class ClaimIndex:
         unwanted = np.fromiter(keys, np.int64)
         self._change(lambda _, shelf: shelf.without(lambda segment: np.isin(segment.keys, unwanted)))
 
-    def drop_before(self, time: float, kind: ItemKind = "headline") -> None:
-        """Drop the items of a kind that are dated before `time`."""
-        self._change(lambda its, shelf: shelf.without(lambda segment: segment.times < time) if its == kind else shelf)
-
     def embed_pending(self, limit: int = 256) -> dict[int, bytes]:
         """Embed up to `limit` waiting items and return their embeddings by key, to be stored. Empty when done."""
         if self.encoder is None:

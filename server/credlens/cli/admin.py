@@ -56,7 +56,7 @@ def backup(
     path: Annotated[Path, typer.Argument(help="The file to write.")],
     replace: Annotated[bool, typer.Option("--replace", help="Overwrite the file.")] = False,
 ) -> None:
-    """Copy the whole store into one file, while the server runs or not."""
+    """Copy the whole store into one file. The server may be running."""
     run_job("backup", path=str(path), replace=replace)
 
 
@@ -65,7 +65,7 @@ def restore(
     path: Annotated[Path, typer.Argument(help="A file from `credlens backup`, of either database.")],
     replace: Annotated[bool, typer.Option("--replace", help="Go on although the store is not empty.")] = False,
 ) -> None:
-    """Replace the whole store with a backup, while the server runs or not."""
+    """Replace the whole store with a backup. The server may be running."""
     run_job("restore", path=str(path), replace=replace)
 
 
@@ -101,7 +101,7 @@ def forget(
     platform: Annotated[str | None, typer.Option(help="The account's platform.")] = None,
     everything: Annotated[bool, typer.Option("--all", help="Everything observed.")] = False,
 ) -> None:
-    """Forget what was learned from feeds and look-ups, and what was derived from it."""
+    """Forget what was learned from feeds and look-ups. What was derived from it goes too."""
     from credlens.jobs import retention
 
     if everything == bool(account) or bool(account) != bool(platform):

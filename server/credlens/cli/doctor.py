@@ -32,7 +32,7 @@ def doctor() -> None:
 
 @commands.command()
 def status() -> None:
-    """Show what is loaded, the schedule, and how each outside service last answered."""
+    """Show what is loaded, the schedule, and each service's state."""
     from credlens.jobs.schedule import intervals
     from credlens.verdicts.status import inventory, shortcomings
     from credlens.verdicts.wording import timestamp

@@ -20,7 +20,7 @@ def evaluate(
     json: Annotated[bool, typer.Option("--json", help="The tables as one JSON object.")] = False,
     node2vec: Annotated[bool, typer.Option("--node2vec", help="Run it on over 10,000 accounts too, slowly.")] = False,
 ) -> None:
-    """Cross-validated figures for every method of a task, with class counts and 95% intervals."""
+    """Measure every method of a task. The figures are cross-validated, with class counts and 95% intervals."""
     from json import dumps
 
     from credlens.store import state

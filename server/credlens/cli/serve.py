@@ -49,7 +49,7 @@ def serve(
 
 @commands.command()
 def worker() -> None:
-    """Run queued and scheduled jobs, for servers that have embedded_worker off."""
+    """Run queued and scheduled jobs. It is for servers that have embedded_worker off."""
     from credlens.jobs.board import Board
     from credlens.jobs.worker import Worker
 

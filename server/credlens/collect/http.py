@@ -87,11 +87,6 @@ class Client(requests.Session):
                 raise ServiceError(f"{host} sends too slowly")
             yield chunk
 
-    def fetch(self, url: str, limit: int = MAX_REPLY_BYTES, **options: Any) -> bytes:
-        with self.open(url, **options) as reply:
-            expect_ok(reply)
-            return b"".join(self.chunks(reply, limit))
-
     @contextmanager
     def download(
         self, url: str, validators: Mapping[str, str], limit: int = MAX_REPLY_BYTES

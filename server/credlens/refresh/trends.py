@@ -8,7 +8,7 @@ import polars as pl
 from credlens.refresh.claims import Checker
 from credlens.refresh.inputs import Inputs
 from credlens.scoring.activity import NONE, Floats
-from credlens.scoring.trending import e_hits, spreaders
+from credlens.scoring.trending import e_hits, originality, spreaders
 
 KEPT_POSTS = 1000
 CHECKED_POSTS = 200
@@ -42,7 +42,9 @@ def find_trending(inputs: Inputs, checker: Checker, now: float) -> Trending:
             "authority": trends.authority,
             "weight": trends.weight,
             "hub": hub[activity.author[trends.posts]],
-            "originality": checked["similarity"] * pl.Series(trends.authority * trends.weight),
+            "originality": pl.Series(
+                originality(trends.authority, trends.weight, checked["similarity"].to_numpy()), nan_to_null=True
+            ),
             "outlets": checked["outlets"],
         }
     )

@@ -46,12 +46,6 @@ def standing_of(facts: Mapping[str, Any]) -> Standing:
     return Standing(None if np.isnan(scores[0]) else float(scores[0]), _LEVELS[levels[0]])
 
 
-def level_column(score: pl.Expr) -> pl.Expr:
-    """`level_of`, for a whole column."""
-    above_low = pl.when(score < HIGH_FROM).then(pl.lit("mixed")).when(score >= HIGH_FROM).then(pl.lit("high"))
-    return pl.when(score < LOW_UNDER).then(pl.lit("low")).otherwise(above_low)
-
-
 def link_records(shares: pl.DataFrame) -> pl.DataFrame:
     """Each account's tally, from a row for each (account_id, domain, rating) that it shared."""
     rating = pl.col("rating")
