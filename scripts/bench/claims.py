@@ -42,7 +42,7 @@ def texts_and_posts(folder: Path | None) -> tuple[list[str], list[str]]:
     if folder is None:
         texts = generated_texts(21_000)
         return texts[1000:], texts[:1000]
-    from credlens.evaluation.claims_data import read_sets
+    from credlens.evaluation.claims.data import read_sets
 
     sets = read_sets([folder])
     claims = [

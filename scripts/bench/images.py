@@ -17,8 +17,8 @@ import onnxruntime
 from onnx import TensorProto, helper
 from PIL import Image, ImageDraw, ImageFont
 
-from credlens.evaluation.image_folders import labelled_folders, read_folder
-from credlens.evaluation.image_reposts import cropped
+from credlens.evaluation.images.folders import labelled_folders, read_folder
+from credlens.evaluation.images.reposts import cropped
 from credlens.images.crednn import shipped_network
 from credlens.images.decoding import Pixels, decode
 from credlens.images.examine import examine

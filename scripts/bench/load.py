@@ -16,7 +16,7 @@ import psutil
 from urllib3 import encode_multipart_formdata
 
 from credlens.demo.pictures import balloons
-from credlens.jobs.board import Board
+from credlens.jobs.queue.board import Board
 from credlens.settings import Settings
 from credlens.store.database import Store
 from scripts.bench.generated import write_posts

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from credlens.evaluation.bot_folders import read_accounts
+from credlens.evaluation.bots.folders import read_accounts
 from credlens.scoring.bots import model
 from credlens.scoring.bots.training import labelled_profiles, train
 

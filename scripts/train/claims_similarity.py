@@ -11,9 +11,9 @@ import numpy as np
 
 from credlens.claims.encoder import Encoder, load_encoder
 from credlens.claims.similarity import SIMILARITY_FILE, cosine_range, growth_penalty
-from credlens.evaluation.claims_data import read_sets
-from credlens.evaluation.claims_factchecks import FactcheckTask
-from credlens.evaluation.claims_headlines import HeadlineTask
+from credlens.evaluation.claims.data import read_sets
+from credlens.evaluation.claims.factchecks import FactcheckTask
+from credlens.evaluation.claims.headlines import HeadlineTask
 
 
 def main(paths: list[Path], encoder: Encoder) -> None:

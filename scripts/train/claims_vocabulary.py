@@ -13,7 +13,7 @@ import numpy as np
 from credlens.claims.cleaning import clean
 from credlens.claims.vocabulary import VOCABULARY_FILE
 from credlens.claims.words import term, terms
-from credlens.evaluation.claims_data import Sets, read_sets
+from credlens.evaluation.claims.data import Sets, read_sets
 
 # A word that is in lower case this often within a sentence is not a name.
 COMMON_FROM = 0.25

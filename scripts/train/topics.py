@@ -10,7 +10,7 @@ import numpy as np
 
 from credlens.claims.encoder import Encoder, load_encoder
 from credlens.claims.topics import TOPICS_FILE
-from credlens.evaluation.claims_data import read_sets
+from credlens.evaluation.claims.data import read_sets
 from credlens.evaluation.topics import Examples
 
 

@@ -5,7 +5,7 @@ import pytest
 from sklearn.metrics import roc_auc_score
 
 from credlens.evaluation.accounts import evaluate
-from credlens.evaluation.accounts_measures import auc, f1, folds_by_rating
+from credlens.evaluation.accounts.measures import auc, f1, folds_by_rating
 from credlens.evaluation.report import Figure
 from credlens.scoring.accounts.options import NetworkOptions
 from credlens.scoring.networks.methods import METHODS

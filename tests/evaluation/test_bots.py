@@ -3,8 +3,8 @@ import polars as pl
 import pytest
 
 from credlens.errors import BadInputError
-from credlens.evaluation.bot_folders import read_accounts
 from credlens.evaluation.bots import evaluate
+from credlens.evaluation.bots.folders import read_accounts
 from credlens.evaluation.intervals import roc_auc
 from credlens.scoring.bots import training
 from tests.shared_data import SHARED, needs_shared

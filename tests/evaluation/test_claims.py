@@ -6,7 +6,7 @@ import pytest
 from credlens.claims.items import Item, Query
 from credlens.errors import BadInputError
 from credlens.evaluation.claims import evaluate
-from credlens.evaluation.claims_data import read_sets
+from credlens.evaluation.claims.data import read_sets
 from tests.claims.models import WordEncoder, index_of, sentence_model
 from tests.shared_data import SHARED, needs_shared
 

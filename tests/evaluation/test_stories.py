@@ -4,12 +4,12 @@ import numpy as np
 import polars as pl
 import pytest
 
-from credlens.evaluation import story_splits
 from credlens.evaluation.report import Figure
 from credlens.evaluation.stories import evaluate
-from credlens.evaluation.story_classifiers import CLASSIFIERS, classify
-from credlens.evaluation.story_figures import calibration_error, level_figures, method_figures
-from credlens.evaluation.story_methods import Methods
+from credlens.evaluation.stories import splits as story_splits
+from credlens.evaluation.stories.classifiers import CLASSIFIERS, classify
+from credlens.evaluation.stories.figures import calibration_error, level_figures, method_figures
+from credlens.evaluation.stories.methods import Methods
 from credlens.scoring.activity import FAKE, UNLABELLED, Activity
 from credlens.scoring.stories.judgement import Judgement
 from credlens.scoring.stories.views import View

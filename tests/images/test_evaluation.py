@@ -5,12 +5,12 @@ import pytest
 
 from credlens.errors import BadInputError
 from credlens.evaluation import images as evaluation
-from credlens.evaluation.image_editing import cross_validated_editing
-from credlens.evaluation.image_exposure import Exposure
-from credlens.evaluation.image_fitting import TASKS, fit_fusion, fit_head, folds
-from credlens.evaluation.image_folders import labelled_folders, perceptual_hash, read_folder
-from credlens.evaluation.image_heads import cross_validated_head
-from credlens.evaluation.image_samples import Sample
+from credlens.evaluation.images.editing import cross_validated_editing
+from credlens.evaluation.images.exposure import Exposure
+from credlens.evaluation.images.fitting import TASKS, fit_fusion, fit_head, folds
+from credlens.evaluation.images.folders import labelled_folders, perceptual_hash, read_folder
+from credlens.evaluation.images.heads import cross_validated_head
+from credlens.evaluation.images.samples import Sample
 from credlens.images.copy_move import Candidate, CopyTraits
 from credlens.images.crednn import Reading
 from credlens.images.findings import CopiedRegion

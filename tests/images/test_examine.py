@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from PIL import Image
 from sklearn.datasets import load_sample_image
 
-from credlens.evaluation.image_folders import as_served
+from credlens.evaluation.images.folders import as_served
 from credlens.images.crednn import WEIGHTS
 from credlens.images.decoding import decode
 from credlens.images.examine import examine

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from credlens.errors import BadInputError
-from credlens.evaluation.image_folders import as_served
-from credlens.evaluation.image_reposts import REPOSTS, captioned
+from credlens.evaluation.images.folders import as_served
+from credlens.evaluation.images.reposts import REPOSTS, captioned
 from credlens.images import lookalikes
 from credlens.images.fingerprint import fingerprint, fingerprint_pixels, is_current
 from credlens.images.lookalikes import LookalikeIndex

@@ -8,7 +8,7 @@ import psutil
 import pytest
 import requests
 
-from credlens.jobs.board import Board
+from credlens.jobs.queue.board import Board
 from tests.product import AS_ADMIN, RATINGS, eventually
 
 POSTS = "post_id,account_id,urls\n" + "".join(f"{n},a{n % 50},bad.example/{n}\n" for n in range(2000))
@@ -30,7 +30,7 @@ def test_a_job_whose_worker_died_is_run_again_and_replicas_follow(product):
     with closing(Board(product.store())) as board:
         job_id = replicas[0].post("/api/v1/admin/refresh?wait=0", headers=AS_ADMIN).json["id"]
         with product.process("worker") as worker:
-            eventually(lambda: board.get(job_id).step)
+            eventually(lambda: board.get(job_id).state == "running")
             kill_with_children(worker)
         assert board.get(job_id).state == "running"
         with product.process("worker"):

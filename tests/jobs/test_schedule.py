@@ -2,8 +2,8 @@ import time
 
 import pytest
 
-from credlens.jobs.board import Job
-from credlens.jobs.schedule import due
+from credlens.jobs.queue.board import Job
+from credlens.jobs.queue.schedule import due
 from credlens.settings import load_settings
 
 pytestmark = pytest.mark.usefixtures("service")

@@ -84,7 +84,7 @@ def test_a_failed_import_leaves_the_store_as_it_was(product):
 
 
 def test_a_killed_import_leaves_the_store_as_it_was(product):
-    from credlens.jobs.board import Board
+    from credlens.jobs.queue.board import Board
 
     product.load(POSTS)
     big = product.file("big.csv", "post_id,account_id\n" + "".join(f"p{n},a\n" for n in range(1_500_000)))

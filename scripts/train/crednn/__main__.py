@@ -10,10 +10,10 @@ import onnx
 from safetensors.numpy import load_file, save_file
 
 from credlens.errors import BadInputError, CredlensError
-from credlens.evaluation.image_exposure import EXPOSURE_FILE, Exposure, shipped_exposure
-from credlens.evaluation.image_fitting import TASKS, fit_fusion, fit_head
-from credlens.evaluation.image_folders import as_served, labelled_folders
-from credlens.evaluation.image_samples import measure
+from credlens.evaluation.images.exposure import EXPOSURE_FILE, Exposure, shipped_exposure
+from credlens.evaluation.images.fitting import TASKS, fit_fusion, fit_head
+from credlens.evaluation.images.folders import as_served, labelled_folders
+from credlens.evaluation.images.samples import measure
 from credlens.images.crednn import NETWORK_FILE, WEIGHTS, Network
 from credlens.images.decoding import decode
 from credlens.images.network_input import network_input

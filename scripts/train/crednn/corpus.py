@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from credlens.evaluation.image_folders import LabelledImage, near_duplicates, read_folder
+from credlens.evaluation.images.folders import LabelledImage, near_duplicates, read_folder
 from credlens.images.decoding import Pixels, decode
 from credlens.images.resizing import resize, shrink
 from scripts.train.crednn.forgeries import Masked

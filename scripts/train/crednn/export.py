@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from onnxruntime import quantization
 
-from credlens.evaluation.image_fitting import Head
+from credlens.evaluation.images.fitting import Head
 from credlens.images.decoding import Pixels
 from credlens.images.network_input import SCENE_SIDE
 from scripts.train.crednn.backbone import DEVIATION, ELA_STAGES, MEAN, Weights, blocks

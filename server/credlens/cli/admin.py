@@ -72,7 +72,7 @@ def restore(
 @commands.command()
 def jobs(limit: Annotated[int, typer.Option(min=1, help="How many to show.")] = 20) -> None:
     """Show the latest jobs, with their progress, results and errors."""
-    from credlens.jobs.board import Board
+    from credlens.jobs.queue.board import Board
     from credlens.verdicts.wording import timestamp
 
     with opened() as work, closing(Board(work.store)) as board:
@@ -88,7 +88,7 @@ def schedule(
     hours: Annotated[float, typer.Argument(help="Between runs; 0 is off.")],
 ) -> None:
     """Set how often a job runs, for every worker. `credlens status` shows the schedule."""
-    from credlens.jobs.schedule import adjust
+    from credlens.jobs.queue.schedule import adjust
 
     with opened() as work:
         adjust(work.store, job, hours)

@@ -31,7 +31,7 @@ def text(
 ) -> None:
     """Judge a post by its words and links."""
     from credlens.cli.data import time_given
-    from credlens.jobs.text_checks import check_texts
+    from credlens.jobs.checking.texts import check_texts
 
     if (text is None) == (file is None):
         raise BadInputError("give a text, or --file with one post a line, but not both")
@@ -58,7 +58,7 @@ def image(
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Image files.")], json: AsJson = False
 ) -> None:
     """Look for signs of editing, provenance, earlier appearances and checked claims."""
-    from credlens.jobs.image_checks import ImageChecks
+    from credlens.jobs.checking.images import ImageChecks
     from credlens.jobs.known_images import read_image
 
     refused = 0

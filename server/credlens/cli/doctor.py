@@ -33,7 +33,7 @@ def doctor() -> None:
 @commands.command()
 def status() -> None:
     """Show what is loaded, the schedule, and each service's state."""
-    from credlens.jobs.schedule import intervals
+    from credlens.jobs.queue.schedule import intervals
     from credlens.verdicts.status import inventory, shortcomings
     from credlens.verdicts.wording import timestamp
 

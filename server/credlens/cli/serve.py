@@ -21,7 +21,7 @@ def serve(
     port: Annotated[int | None, typer.Option(help="By default 8642.")] = None,
 ) -> None:
     """Serve the API and the console."""
-    from credlens.jobs.worker import Worker
+    from credlens.jobs.queue.worker import Worker
     from credlens.settings import load_settings
     from credlens.verdicts.status import shortcomings
     from credlens.web import create_app
@@ -50,8 +50,8 @@ def serve(
 @commands.command()
 def worker() -> None:
     """Run queued and scheduled jobs. It is for servers that have embedded_worker off."""
-    from credlens.jobs.board import Board
-    from credlens.jobs.worker import Worker
+    from credlens.jobs.queue.board import Board
+    from credlens.jobs.queue.worker import Worker
 
     _run_as_a_service()
     with opened() as work, closing(Board(work.store)) as board:

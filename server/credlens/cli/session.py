@@ -38,10 +38,10 @@ def run_job(kind: str, *, quiet: bool = False, **arguments: Any) -> None:
     """Runs a job here and now. The console shows it in the history like any other."""
     from dataclasses import replace
 
-    from credlens.jobs.board import Board, Job
-    from credlens.jobs.kinds import perform
+    from credlens.jobs.queue.board import Board, Job
+    from credlens.jobs.queue.kinds import perform
+    from credlens.jobs.queue.worker import BY_COMMAND, finish, running
     from credlens.jobs.work import Outcome
-    from credlens.jobs.worker import BY_COMMAND, finish, running
 
     job = Job(kind=kind, arguments=arguments, started_by=BY_COMMAND)
     outcome = Outcome(warnings=["Interrupted."], failed=True)

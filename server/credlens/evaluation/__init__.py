@@ -1,1 +1,1 @@
-"""Cross-validated figures for every method, one module a task."""
+"""Cross-validated figures for every method, one module or folder a task."""

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 import polars as pl
 
-from credlens.evaluation.accounts_measures import STRICT_CUT, auc, folds_by_rating, mean_error, out_of_fold
+from credlens.evaluation.accounts.measures import STRICT_CUT, auc, folds_by_rating, mean_error, out_of_fold
 from credlens.evaluation.report import Cell, Table
 from credlens.progress import Progress, unwatched
 from credlens.scoring.accounts.options import NetworkOptions

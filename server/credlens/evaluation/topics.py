@@ -16,7 +16,7 @@ from credlens.claims.posts import Posts
 from credlens.claims.topic_training import train_topics
 from credlens.claims.topics import PROBE, TOPICS, TopicModel, shipped_model
 from credlens.errors import BadInputError
-from credlens.evaluation.claims_data import TextSets, read_sets
+from credlens.evaluation.claims.data import TextSets, read_sets
 from credlens.evaluation.intervals import share
 from credlens.evaluation.report import Cell, Table
 from credlens.progress import Progress, unwatched

@@ -4,7 +4,7 @@ from typing import Any
 
 from credlens.claims.encoder import find_model
 from credlens.collect.model import download_model
-from credlens.jobs.services import update_each
+from credlens.jobs.collecting.services import update_each
 from credlens.jobs.work import Outcome, Work
 from credlens.store import state
 from credlens.store.text_index import TextIndex

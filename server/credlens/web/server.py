@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from flask import current_app, request
 
-from credlens.jobs.board import Board
 from credlens.jobs.learning import Learner
+from credlens.jobs.queue.board import Board
 from credlens.jobs.work import Work
 from credlens.settings import Settings
 from credlens.store import tokens
@@ -18,7 +18,7 @@ from credlens.verdicts.judge import Judge
 from credlens.web.answer_cache import AnswerCache
 
 if TYPE_CHECKING:
-    from credlens.jobs.image_checks import ImageChecks
+    from credlens.jobs.checking.images import ImageChecks
 
 IN_DEMO = "credlens.demo"
 """The key, in a request's environment, of a function that gives the demo's server."""
@@ -51,7 +51,7 @@ class Server:
 
     @cached_property
     def images(self) -> "ImageChecks":
-        from credlens.jobs.image_checks import ImageChecks
+        from credlens.jobs.checking.images import ImageChecks
 
         return ImageChecks(self.settings, self.judge)
 

@@ -5,7 +5,7 @@ import time
 from flask import Blueprint, Response, abort, url_for
 from pydantic import BaseModel, Field
 
-from credlens.jobs.board import Job
+from credlens.jobs.queue.board import Job
 from credlens.verdicts.questions import Moment
 from credlens.web.access import caller, needs
 from credlens.web.api.operations import as_json, operation

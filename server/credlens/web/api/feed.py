@@ -60,7 +60,7 @@ class MastodonServers(BaseModel):
 @operation(LookedUp, body=Lookup)
 def lookup(body: Lookup) -> LookedUp:
     """Fetches a public account's profile and latest posts from its platform, and scores it."""
-    from credlens.jobs.lookups import look_up
+    from credlens.jobs.collecting.lookups import look_up
 
     held = server()
     found = look_up(held.work, body.platform, account_key(body.platform, body.id), body.seen_on)
@@ -92,7 +92,7 @@ def forget_account(platform: str, id: str) -> Forgotten:
 @operation(MastodonServers, body=MastodonServer)
 def mastodon_server(body: MastodonServer) -> MastodonServers:
     """Allows look-ups on a Mastodon server, or stops them. For the local user or an admin."""
-    from credlens.jobs.lookups import enable_mastodon_server
+    from credlens.jobs.collecting.lookups import enable_mastodon_server
 
     _require_the_owner()
     return MastodonServers(hosts=enable_mastodon_server(server().work, body.host, body.enabled))

@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, abort
 
 from credlens.errors import BadInputError
-from credlens.jobs.text_checks import check_texts
+from credlens.jobs.checking.texts import check_texts
 from credlens.verdicts.answers import AccountReport, Annotated, SourceReport, StoryReport, TextAnswer
 from credlens.verdicts.questions import Annotate, PostQuestion, TextQuestion
 from credlens.web.access import caller

@@ -11,8 +11,8 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from credlens.evaluation.cells import cell_text, columns_of
 from credlens.identity import DEFAULT_PLATFORM, platform_name
-from credlens.jobs import schedule
-from credlens.jobs.board import Job
+from credlens.jobs.queue import schedule
+from credlens.jobs.queue.board import Job
 from credlens.records import Role
 from credlens.store import state, tokens
 from credlens.verdicts.tables import Row

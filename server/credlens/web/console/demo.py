@@ -9,7 +9,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Blueprint, Flask, Response, abort
 
-from credlens.jobs.worker import Worker
+from credlens.jobs.queue.worker import Worker
 from credlens.settings import Settings
 from credlens.web.console.pages import page
 from credlens.web.server import IN_DEMO, Server, in_demo, server

@@ -5,7 +5,7 @@ import re
 from flask import Blueprint, Response, request
 
 from credlens.identity import MAX_ID_LENGTH, account_key
-from credlens.jobs.text_checks import check_texts
+from credlens.jobs.checking.texts import check_texts
 from credlens.links.articles import article_link
 from credlens.store import scores, stories
 from credlens.verdicts.judge import Judge

@@ -1,0 +1,1 @@
+"""Jobs that bring what outside services hold into the store, one module a source."""

@@ -1,0 +1,64 @@
+"""Keeping the headlines fresh."""
+
+import time
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+from urllib.parse import urlsplit
+
+from credlens.collect.feeds import fetch_feed
+from credlens.collect.http import Client
+from credlens.jobs.collecting.quota import QuotaSpentError, newsapi
+from credlens.jobs.collecting.services import Update, told, update_each
+from credlens.jobs.work import Outcome, Work
+from credlens.links.fact_checkers import is_fact_check
+from credlens.records import Headline
+from credlens.store import texts
+from credlens.store.merge import Tally
+
+DAY = 86_400
+
+
+def collect_news(work: Work) -> Outcome:
+    with Client(work.settings) as client:
+        updates: dict[str, Update] = {
+            feed_name(url): partial(_feed, work, client, url) for url in work.settings.news_feeds
+        }
+        if work.settings.newsapi_key:
+            updates["NewsAPI"] = partial(_top_headlines, work, client)
+        return update_each(work, updates)
+
+
+def feed_name(url: str) -> str:
+    """Without the query or a password, either of which may be a secret."""
+    parts = urlsplit(url)
+    return parts.netloc.rpartition("@")[2].removeprefix("www.") + parts.path.rstrip("/")
+
+
+def keep_headlines(work: Work, headlines: Sequence[Headline]) -> Tally:
+    """An item without a date gets the time when it was first seen."""
+    now = time.time()
+    news = [headline for headline in headlines if not is_fact_check(headline.url)]
+    with work.store.write() as connection:
+        return texts.save_collected(connection, news, now, now + work.settings.headline_days * DAY)
+
+
+def _feed(work: Work, client: Client, url: str, validators: dict[str, Any]) -> str:
+    if (fetched := fetch_feed(client, url, validators)) is None:
+        return "unchanged"
+    tally = keep_headlines(work, fetched[0])
+    validators.clear()
+    validators.update(fetched[1])
+    return told(tally)
+
+
+def _top_headlines(work: Work, client: Client, _: dict[str, Any]) -> str:
+    total = Tally()
+    try:
+        with newsapi(work, client, on_demand=False) as api:
+            for category in work.settings.newsapi_categories:
+                for page in api.top_headlines(category):
+                    total.add(keep_headlines(work, page))
+    except QuotaSpentError as spent:
+        return f"{told(total)}; {spent}"
+    return told(total)
