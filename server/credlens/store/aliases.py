@@ -7,7 +7,7 @@ from sqlalchemy import Connection, select
 
 from credlens.identity import RESHARE_MARK, reshare_key
 from credlens.records import Account, Follow, Post
-from credlens.store.bulk import slices
+from credlens.store.bulk import rows_among
 from credlens.store.schema import aliases
 
 Fact = TypeVar("Fact", Post, Account, Follow)
@@ -21,7 +21,7 @@ def targets(connection: Connection, platform: str, subject: str, ids: Iterable[s
     query = select(aliases.c.alias, aliases.c.target).where(
         aliases.c.platform == platform, aliases.c.subject == subject
     )
-    rows = (row for part in slices(set(ids)) for row in connection.execute(query.where(aliases.c.alias.in_(part))))
+    rows = rows_among(connection, query, aliases.c.alias, set(ids))
     return {row.alias: row.target for row in rows}
 
 

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, exists, func, s
 from credlens.records import Deletion, Post
 from credlens.store import schema, state, stories
 from credlens.store.aliases import post_targets, targets
-from credlens.store.bulk import insert_rows, slices
+from credlens.store.bulk import insert_rows, rows_among, slices
 from credlens.store.merge import Tally
 
 
@@ -93,7 +93,7 @@ def opted_out(connection: Connection, platform: str, ids: Iterable[str]) -> set[
     """Which of these accounts once withdrew. A firehose says so only once, and then goes on sending their posts."""
     column = schema.opt_outs.c.account_id
     query = select(column).where(schema.opt_outs.c.platform == platform)
-    return {found for part in slices(ids) for found in connection.scalars(query.where(column.in_(part)))}
+    return {row.account_id for row in rows_among(connection, query, column, ids)}
 
 
 def _unpublish(connection: Connection, platform: str, accounts: set[str]) -> None:

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, delete, func, select, update
 
 from credlens.records import Label
 from credlens.store import state
-from credlens.store.bulk import insert_rows, slices
+from credlens.store.bulk import insert_rows, rows_among
 from credlens.store.merge import Tally
 from credlens.store.schema import decisions, images, uploads
 
@@ -36,8 +36,7 @@ def id_of(content: bytes) -> str:
 
 
 def find(connection: Connection, ids: Iterable[str]) -> dict[str, StoredImage]:
-    parts = (connection.execute(select(*_FIELDS).where(images.c.image_id.in_(part))) for part in slices(ids))
-    return {row.image_id: StoredImage(*row) for part in parts for row in part}
+    return {row.image_id: StoredImage(*row) for row in rows_among(connection, select(*_FIELDS), images.c.image_id, ids)}
 
 
 def save_known(connection: Connection, given: Sequence[StoredImage]) -> Tally:

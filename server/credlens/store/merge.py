@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, Table, select
 
-from credlens.store.bulk import Values, insert_rows, slices
+from credlens.store.bulk import Values, insert_rows, rows_among
 
 Combine = Callable[[Values, Values], Values]
 
@@ -75,7 +75,6 @@ def _stored(
     found: dict[tuple[Any, ...], Values] = {}
     for scope, ids in scoped.items():
         query = select(*columns).where(*(columns[0] == value for value in scope))
-        for part in slices(ids):
-            for row in connection.execute(query.where(columns[len(scope)].in_(part))):
-                found[row[:width]] = tuple(row)
+        for row in rows_among(connection, query, columns[len(scope)], ids):
+            found[row[:width]] = tuple(row)
     return found

@@ -8,7 +8,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, or_, select, up
 from credlens.records import Account, Alias, Follow, Post
 from credlens.store import schema, social
 from credlens.store.aliases import canonical, targets
-from credlens.store.bulk import insert_rows, slices
+from credlens.store.bulk import insert_rows, rows_among, slices
 from credlens.store.merge import Tally
 from credlens.store.schema import aliases
 
@@ -61,7 +61,7 @@ def _owners(connection: Connection, platform: str, handles: Sequence[str]) -> di
     query = select(aliases.c.target, aliases.c.alias).where(
         aliases.c.platform == platform, aliases.c.subject == "account"
     )
-    rows = (row for part in slices(handles) for row in connection.execute(query.where(aliases.c.target.in_(part))))
+    rows = rows_among(connection, query, aliases.c.target, handles)
     return {row.target: row.alias for row in rows if row.alias.isdigit() or row.alias.startswith("did:")}
 
 

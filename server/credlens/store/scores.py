@@ -8,7 +8,7 @@ from sqlalchemy import Connection, Table, delete, select
 
 from credlens.records import Level
 from credlens.store import schema
-from credlens.store.bulk import insert_frame, insert_rows, slices, stream
+from credlens.store.bulk import insert_frame, insert_rows, rows_among, stream
 
 if TYPE_CHECKING:
     import polars as pl
@@ -65,7 +65,7 @@ def find(connection: Connection, kind: Kind, platform: str | None, ids: Iterable
     table = TABLES[kind]
     query = select(table).where(table.c.platform == platform) if platform else select(table)
     last_key = list(table.primary_key)[-1]
-    found = (_scored(table, row) for part in slices(ids) for row in connection.execute(query.where(last_key.in_(part))))
+    found = (_scored(table, row) for row in rows_among(connection, query, last_key, ids))
     return {scored.key[-1]: scored for scored in found}
 
 

@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator
 from sqlalchemy import Connection, select
 
 from credlens.store import state
-from credlens.store.bulk import insert_rows, slices, stream
+from credlens.store.bulk import insert_rows, rows_among, stream
 from credlens.store.schema import posts, short_links
 
 
 def targets(connection: Connection, urls: Iterable[str] | None = None) -> dict[str, str]:
     """Of the given links, or of all."""
     query = select(short_links.c.url, short_links.c.target).where(short_links.c.target.is_not(None))
-    queries = [query] if urls is None else [query.where(short_links.c.url.in_(part)) for part in slices(urls)]
-    return {row.url: row.target for each in queries for row in connection.execute(each)}
+    rows = connection.execute(query) if urls is None else rows_among(connection, query, short_links.c.url, urls)
+    return {row.url: row.target for row in rows}
 
 
 def untried(connection: Connection) -> Iterator[str]:

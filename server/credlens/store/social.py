@@ -6,7 +6,7 @@ from sqlalchemy import Connection, select
 
 from credlens.identity import UNKNOWN_AUTHOR
 from credlens.records import Account, Post
-from credlens.store.bulk import Values, slices
+from credlens.store.bulk import Values, rows_among
 from credlens.store.merge import ConflictError, Tally, fill_in, merge
 from credlens.store.schema import accounts, posts
 
@@ -21,12 +21,12 @@ def save_accounts(connection: Connection, rows: Sequence[Account]) -> Tally:
 
 def find_posts(connection: Connection, platform: str, ids: Iterable[str], by: str = "post_id") -> list[Post]:
     query = select(posts).where(posts.c.platform == platform)
-    return [Post(*row) for part in slices(ids) for row in connection.execute(query.where(posts.c[by].in_(part)))]
+    return [Post(*row) for row in rows_among(connection, query, posts.c[by], ids)]
 
 
 def find_accounts(connection: Connection, platform: str, ids: Iterable[str]) -> dict[str, Account]:
     query = select(accounts).where(accounts.c.platform == platform)
-    rows = (row for part in slices(ids) for row in connection.execute(query.where(accounts.c.account_id.in_(part))))
+    rows = rows_among(connection, query, accounts.c.account_id, ids)
     return {row.account_id: Account(*row) for row in rows}
 
 

@@ -53,7 +53,3 @@ def next_revision(connection: Connection, topic: Topic) -> int:
     """A number for the rows that this transaction changes. It locks the topic, so numbers commit in order."""
     touch(connection, topic)
     return revisions(connection)[topic]
-
-
-def delete(connection: Connection, name: str) -> None:
-    connection.execute(schema.state.delete().where(schema.state.c.name == name))

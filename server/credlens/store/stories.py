@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from sqlalchemy import Connection, func, select, union_all
 
 from credlens.records import Post, Story
-from credlens.store.bulk import insert_frame, slices
+from credlens.store.bulk import insert_frame, rows_among
 from credlens.store.schema import posts, stories, story_links, story_posts
 
 if TYPE_CHECKING:
@@ -24,15 +24,14 @@ def add_members(connection: Connection, members: "pl.DataFrame", links: "pl.Data
 def of_posts(connection: Connection, platform: str, ids: Iterable[str]) -> dict[str, str]:
     """As the last refresh found it, for posts that name no story themselves."""
     query = select(story_posts.c.post_id, story_posts.c.story_id).where(story_posts.c.platform == platform)
-    rows = (row for part in slices(ids) for row in connection.execute(query.where(story_posts.c.post_id.in_(part))))
+    rows = rows_among(connection, query, story_posts.c.post_id, ids)
     return {row.post_id: row.story_id for row in rows}
 
 
 def of_links(connection: Connection, links: Iterable[str]) -> dict[str, list[StoryKey]]:
     found: dict[str, list[StoryKey]] = {}
-    for part in slices(links):
-        for link, platform, story_id in connection.execute(select(story_links).where(story_links.c.link.in_(part))):
-            found.setdefault(link, []).append((platform, story_id))
+    for link, platform, story_id in rows_among(connection, select(story_links), story_links.c.link, links):
+        found.setdefault(link, []).append((platform, story_id))
     return found
 
 

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, Select, delete, func, select, update
 
 from credlens.records import FactCheck, Headline
 from credlens.store import state
-from credlens.store.bulk import Values, insert_rows, slices
+from credlens.store.bulk import Values, insert_rows, rows_among, slices
 from credlens.store.merge import Tally, merge
 from credlens.store.schema import embeddings, texts
 
@@ -79,7 +79,7 @@ def ids(connection: Connection) -> set[int]:
 
 
 def find(connection: Connection, wanted: set[int]) -> dict[int, StoredText]:
-    rows = (row for part in slices(wanted) for row in connection.execute(select(*_FIELDS).where(texts.c.id.in_(part))))
+    rows = rows_among(connection, select(*_FIELDS), texts.c.id, wanted)
     return {row.id: StoredText(*row) for row in rows}
 
 
@@ -121,8 +121,8 @@ def _mark_changed(connection: Connection, changed: list[int]) -> None:
 
 def _by_digest(connection: Connection, rows: Sequence[Values]) -> dict[str, StoredText]:
     query = select(texts.c.digest, *_FIELDS)
-    parts = (connection.execute(query.where(texts.c.digest.in_(part))) for part in slices(row[0] for row in rows))
-    return {row[0]: StoredText(*row[1:]) for part in parts for row in part}
+    stored = rows_among(connection, query, texts.c.digest, (row[0] for row in rows))
+    return {row[0]: StoredText(*row[1:]) for row in stored}
 
 
 def _row(item: Headline | FactCheck) -> Values:
