@@ -39,7 +39,9 @@ class Files:
         return [next((known[name] for name in pair if name in known), pair[-1]) for pair in names]
 
     def accounts(self, accounts: Sequence[AccountQuestion]) -> list[AccountReport]:
-        keys = self.account_keys(accounts)
+        return self._reports(accounts, self.account_keys(accounts))
+
+    def _reports(self, accounts: Sequence[AccountQuestion], keys: list[str]) -> list[AccountReport]:
         found = scores.find(self.connection, "accounts", self.platform, set(keys))
         return [
             AccountReport(
@@ -62,18 +64,11 @@ class Files:
         sources = [[s for s in self.ratings.sources_of(post.links()) if not s.conduit] for post in posts]
         unrated = {source.domain for some in sources for source in some if source.level == "unknown"}
         inferred = scores.find(self.connection, "sources", None, unrated)
-        authors = [post.account for post in posts if post.account]
-        reports, author_keys = iter(self.accounts(authors)), self.account_keys(authors)
-        profiles, author_key = social.find_accounts(self.connection, self.platform, set(author_keys)), iter(author_keys)
+        authors = iter(self._authors([post.account for post in posts if post.account]))
 
         dossiers = []
         for post, key, linked, story in zip(posts, keys, sources, self._stories(posts, keys, stored), strict=True):
-            author, followers = None, None
-            if post.account:
-                author = AccountAnswer(id=post.account.id, verdict=next(reports).verdict)
-                profile = profiles.get(next(author_key))
-                followers = post.account.followers
-                followers = profile.followers if followers is None and profile else followers
+            author, followers = next(authors) if post.account else (None, None)
             dossiers.append(
                 Dossier(
                     post=post,
@@ -88,6 +83,19 @@ class Files:
                 )
             )
         return dossiers
+
+    def _authors(self, accounts: list[AccountQuestion]) -> list[tuple[AccountAnswer, int | None]]:
+        """Each one's verdict, and its followers as the page shows them or else as stored."""
+        keys = self.account_keys(accounts)
+        profiles = social.find_accounts(self.connection, self.platform, set(keys))
+        stored = {key: profile.followers for key, profile in profiles.items()}
+        return [
+            (
+                AccountAnswer(id=account.id, verdict=report.verdict),
+                stored.get(key) if account.followers is None else account.followers,
+            )
+            for account, key, report in zip(accounts, keys, self._reports(accounts, keys), strict=True)
+        ]
 
     def _expanded(self, posts: list[PostQuestion]) -> list[PostQuestion]:
         if not (found := short_links.targets(self.connection, {url for post in posts for url in post.links()})):

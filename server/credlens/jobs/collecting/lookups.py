@@ -10,8 +10,9 @@ from credlens.errors import BadInputError
 from credlens.jobs.collecting.gathering import gather
 from credlens.jobs.collecting.platforms import mastodon_at, mastodon_servers
 from credlens.jobs.work import Work
+from credlens.links.ratings import Ratings
 from credlens.refresh.live import rescore
-from credlens.store import ratings, state
+from credlens.store import state
 from credlens.verdicts.wording import counted
 
 POSTS = 100
@@ -19,7 +20,7 @@ MAX_ENABLED_SERVERS = 200
 _SERVER_NAME = re.compile(r"(?:[a-z0-9-]{1,63}\.)+[a-z][a-z0-9-]{1,62}")
 
 
-def look_up(work: Work, platform: str, account_id: str, seen_on: str | None = None) -> str:
+def look_up(work: Work, ratings: Ratings, platform: str, account_id: str, seen_on: str | None = None) -> str:
     """Stores the account's profile and latest posts for the retention time, scores it, and says what it found."""
     if not work.settings.lookups:
         raise BadInputError("Look-ups are turned off on this server.")
@@ -35,7 +36,7 @@ def look_up(work: Work, platform: str, account_id: str, seen_on: str | None = No
     else:
         raise BadInputError("Only Bluesky and Mastodon accounts can be looked up.")
     with work.store.write() as connection:
-        rescore(connection, ratings.in_force(connection), platform, {account_id})
+        rescore(connection, ratings, platform, {account_id})
     return "; ".join([f"Found {counted(stored.new, 'new public post')}", *notes]) + "."
 
 

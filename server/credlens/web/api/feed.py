@@ -63,7 +63,7 @@ def lookup(body: Lookup) -> LookedUp:
     from credlens.jobs.collecting.lookups import look_up
 
     held = server()
-    found = look_up(held.work, body.platform, account_key(body.platform, body.id), body.seen_on)
+    found = look_up(held.work, held.judge.ratings, body.platform, account_key(body.platform, body.id), body.seen_on)
     return LookedUp(id=body.id, verdict=held.judge.account(body.platform, body.id).verdict, found=found)
 
 
