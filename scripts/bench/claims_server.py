@@ -1,8 +1,6 @@
 """The memory of `credlens serve` with a large claim index: python -m scripts.bench.claims_server [ITEMS [FOLDER]]"""
 
 import json
-import socket
-import subprocess
 import sys
 import tempfile
 import time
@@ -19,6 +17,7 @@ from credlens.store import texts
 from credlens.store.database import Store
 from scripts.bench.claims import NO_MODEL, POSTS, blended_items, texts_and_posts
 from scripts.bench.processes import environment
+from scripts.bench.serving import SERVE, served
 
 CLAIM = "Drinking bleach cures the coronavirus within hours"
 PATIENCE = 300
@@ -27,7 +26,7 @@ PATIENCE = 300
 def fill(home: Path, encoder: Encoder, wording: list[str], size: int) -> None:
     items = {item.url: item for item in blended_items(encoder, wording, range(size))}
     checks = [FactCheck(item.url, item.text, None, "False", "A fact-checker", item.time) for item in items.values()]
-    with Store(Settings(home=home)) as store, store.write() as connection:
+    with Store(Settings(home=home, database_url=None)) as store, store.write() as connection:
         texts.save(connection, checks)
         stored = texts.unembedded(connection, encoder.name, 0, size)
         texts.save_embeddings(connection, encoder.name, {text: items[text.url].embedding or b"" for text in stored})
@@ -44,21 +43,15 @@ def first_level(port: int, posts: list[str]) -> str:
 
 def peak_megabytes(home: Path, posts: list[str]) -> float:
     """From its start, until the index has loaded and has answered all the posts."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    command = [sys.executable, "-m", "credlens", "serve", "--port", str(port)]
-    quiet, peak, deadline = subprocess.DEVNULL, 0, time.monotonic() + PATIENCE
-    with subprocess.Popen(command, env=environment(home), stdout=quiet, stderr=quiet) as server:
-        try:
-            while posts:
-                if server.poll() is not None or time.monotonic() > deadline:
-                    sys.exit("The server did not load its index.")
-                if first_level(port, [CLAIM, *posts[:POSTS]]) == "low":
-                    posts = posts[POSTS:]
-                time.sleep(0.2)
-                peak = max(peak, psutil.Process(server.pid).memory_info().rss)
-        finally:
-            server.terminate()
+    peak, deadline = 0, time.monotonic() + PATIENCE
+    with served(SERVE, environment(home)) as (port, server):
+        while posts:
+            if server.status() == psutil.STATUS_ZOMBIE or time.monotonic() > deadline:
+                sys.exit("The server did not load its index.")
+            if first_level(port, [CLAIM, *posts[:POSTS]]) == "low":
+                posts = posts[POSTS:]
+            time.sleep(0.2)
+            peak = max(peak, server.memory_info().rss)
     return peak / 2**20
 
 

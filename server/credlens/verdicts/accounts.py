@@ -9,7 +9,7 @@ from credlens.store.scores import Scored
 from credlens.verdicts.answers import Direction, Verdict
 from credlens.verdicts.combine import combine
 from credlens.verdicts.decisions import decision_finding
-from credlens.verdicts.findings import Finding, Weight
+from credlens.verdicts.findings import DIRECTIONS, Finding, Weight
 from credlens.verdicts.track_records import TRACK_RECORDS
 from credlens.verdicts.wording import counted, listing, page_of, whole_score
 
@@ -20,7 +20,6 @@ _LABELS: dict[str, dict[Level, str]] = {
     "account.reshares": {"low": "Reshares low-rated accounts", "high": "Reshares well-rated accounts"},
     "account.stories": {"low": "Shares false stories", "high": "Shares true stories"},
 }
-_DIRECTIONS: dict[Level, Direction] = {"low": "against", "high": "for"}
 
 
 def account_verdict(platform: str, account_id: str, scored: Scored | None, decision: Decision | None = None) -> Verdict:
@@ -48,7 +47,7 @@ def _led(conduct: list[Finding], scored: Scored) -> list[Finding]:
     if not conduct:
         text = "It has shared nothing that is rated. Its score is a guess from its place in the sharing network."
         return [Finding("account.network", "account", text, score=scored.score)]
-    lead = next((finding for finding in conduct if finding.direction == _DIRECTIONS.get(scored.level)), conduct[0])
+    lead = next((finding for finding in conduct if finding.direction == DIRECTIONS.get(scored.level)), conduct[0])
     label = _LABELS[lead.reason].get(scored.level, "Shares a mix of sites") if scored.level != "unknown" else None
     carrier = replace(lead, weight=Weight.REPORT, level=scored.level, score=scored.score, label=label)
     return [carrier if finding is lead else finding for finding in conduct]
@@ -65,7 +64,7 @@ def _own_links(facts: Facts) -> Finding | None:
     number, where = {"low": parts[0], "high": parts[2]}.get(level, (0, ""))
     mean = f"The mean rating of its {counted(rated, 'rated link')} is {whole_score(facts['links_mean'])} out of 100."
     summary = f"{number:,} of its {rated:,} rated links go to {where}." if number > 1 else mean
-    return Finding("account.links", "account", text, summary=summary, direction=_DIRECTIONS.get(level, "neutral"))
+    return Finding("account.links", "account", text, summary=summary, direction=DIRECTIONS.get(level, "neutral"))
 
 
 def _stories(facts: Facts) -> Finding | None:

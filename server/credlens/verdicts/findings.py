@@ -6,7 +6,7 @@ from enum import IntEnum
 from credlens.records import Level
 from credlens.verdicts.answers import Direction, Evidence, EvidenceKind
 
-_DIRECTIONS: dict[Level, Direction] = {"low": "against", "high": "for"}
+DIRECTIONS: dict[Level, Direction] = {"low": "against", "high": "for"}
 
 
 class Weight(IntEnum):
@@ -46,5 +46,5 @@ class Finding:
     """Of the findings that state one fact, only the strongest decides. By default, all of a kind do."""
 
     def evidence(self) -> Evidence:
-        direction = self.direction or _DIRECTIONS.get(self.level, "neutral")
+        direction = self.direction or DIRECTIONS.get(self.level, "neutral")
         return Evidence(kind=self.kind, direction=direction, text=self.text, url=self.url, reason=self.reason)

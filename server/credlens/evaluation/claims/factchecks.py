@@ -12,14 +12,14 @@ from numpy.typing import NDArray
 from credlens.claims.candidates import BM25_SHARE
 from credlens.claims.embeddings import searched_text
 from credlens.claims.encoder import Encoder
-from credlens.claims.items import CLOSE, THRESHOLD, Item
+from credlens.claims.items import Item
 from credlens.claims.matches import SHOWN
 from credlens.claims.ratings import classify_rating
 from credlens.claims.segment import Rows
 from credlens.claims.similarity import Floats, Scorer, as_similarity, growth_penalty, shipped_scorer
 from credlens.claims.words import words
 from credlens.evaluation.claims.data import TextSets
-from credlens.evaluation.claims.pairs import FOLDS, Mask, Pairs, fit_weights, folds_of
+from credlens.evaluation.claims.pairs import FOLDS, SIMILARITY_BANDS, Mask, Pairs, fit_weights, folds_of
 from credlens.evaluation.intervals import bootstrap, share
 from credlens.evaluation.report import Cell, Figure, Table
 from credlens.progress import Progress, unwatched
@@ -201,11 +201,7 @@ def _precision(task: FactcheckTask, method: str, scores: Floats) -> list[dict[st
     confident = confident[np.argsort(-scores[confident], kind="stable")]
     best = confident[np.unique(task.pairs.post[confident], return_index=True)[1]]
     rows: list[dict[str, Cell]] = []
-    for name, (low, high) in {
-        f"{THRESHOLD} up": (0, 2),
-        f"under {CLOSE}": (0, CLOSE),
-        f"{CLOSE} up": (CLOSE, 2),
-    }.items():
+    for name, (low, high) in SIMILARITY_BANDS.items():
         similarity = as_similarity(scores[best])
         pairs = best[(similarity >= low) & (similarity < high)]
         right, answered = task.right_or_copy[pairs].sum(), (task.pairs.post[pairs] < len(task.answers)).sum()

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from credlens.claims.encoder import Encoder
-from credlens.claims.items import CLOSE, THRESHOLD, Item
+from credlens.claims.items import Item
 from credlens.claims.similarity import Floats, Scorer, as_similarity, shipped_scorer
 from credlens.errors import BadInputError
 from credlens.evaluation.claims.data import TextSets
-from credlens.evaluation.claims.pairs import FOLDS, Mask, Pairs, fit_weights, folds_of
+from credlens.evaluation.claims.pairs import FOLDS, SIMILARITY_BANDS, Mask, Pairs, fit_weights, folds_of
 from credlens.evaluation.intervals import share
 from credlens.evaluation.report import Cell, Table
 
@@ -124,11 +124,7 @@ def _agreement(task: HeadlineTask, method: str, stances: NDArray[np.str_]) -> li
 def _precision(task: HeadlineTask, method: str, scores: Floats) -> list[dict[str, Cell]]:
     stances, similarity = task.pairs.stances(scores), as_similarity(scores)
     rows: list[dict[str, Cell]] = []
-    for name, (low, high) in {
-        f"{THRESHOLD} up": (0, 2),
-        f"under {CLOSE}": (0, CLOSE),
-        f"{CLOSE} up": (CLOSE, 2),
-    }.items():
+    for name, (low, high) in SIMILARITY_BANDS.items():
         within = (similarity >= low) & (similarity < high)
         agreeing, disputing = task.label[within & (stances == "agrees")], task.label[within & (stances == "disputes")]
         rows.append(

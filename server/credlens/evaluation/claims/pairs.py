@@ -12,7 +12,7 @@ from credlens.claims.candidates import Candidates, compare, find_candidates
 from credlens.claims.cleaning import clean
 from credlens.claims.embeddings import embed_items
 from credlens.claims.encoder import Encoder
-from credlens.claims.items import Item, Stance
+from credlens.claims.items import CLOSE, THRESHOLD, Item, Stance
 from credlens.claims.language import is_readable
 from credlens.claims.matches import stance_of
 from credlens.claims.posts import Posts
@@ -20,6 +20,9 @@ from credlens.claims.segment import Rows, Segment
 from credlens.claims.shelf import Shelf
 from credlens.claims.similarity import INPUTS, Floats, Scorer, Similarity
 from credlens.progress import Progress, unwatched
+
+SIMILARITY_BANDS = {f"{THRESHOLD} up": (0, 2), f"under {CLOSE}": (0, CLOSE), f"{CLOSE} up": (CLOSE, 2)}
+"""For confident matches, so the first needs no lower bound."""
 
 FOLDS = 5
 _BATCH = 64
