@@ -34,7 +34,7 @@ class Source:
     others: tuple[Rating, ...] = ()
     """What other lists say of the same entry."""
     conduit: bool = False
-    """A platform or a shortener: it carries other people's words, and is no source."""
+    """A platform, an aggregator or a shortener: it carries other people's words, and is no source."""
 
 
 class Ratings:
@@ -65,7 +65,9 @@ class Ratings:
         host = _same_entry(written_host)
         hosts = list(_parents(host))
         conduits = _conduits()
-        platform = next((name for name in hosts if name in conduits), None)
+        platform = next((name for name in hosts if name in conduits or _aggregates(name)), None)
+        if platform and platform not in conduits:
+            return Source(platform, conduit=True), False
         if platform:
             hosts = hosts[: hosts.index(platform) + 1]
         # A path belongs to its host alone: blog.example.com/news is not example.com/news.
@@ -124,6 +126,11 @@ def _parents(host: str) -> Iterator[str]:
     while host != site and "." in host:
         host = host.partition(".")[2]
         yield host
+
+
+def _aggregates(host: str) -> bool:
+    under_any_suffix = f"{host.partition('.')[0]}.*" in listed("aggregators") and site_of(host) == host
+    return under_any_suffix or host in listed("aggregators")
 
 
 @cache

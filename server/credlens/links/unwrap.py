@@ -4,6 +4,7 @@ import re
 from urllib.parse import parse_qsl, unquote
 
 from credlens.links.addresses import Address, parse_address
+from credlens.links.encoded_targets import encoded_target
 from credlens.links.known_sites import aliases
 
 MAX_WRAPPERS = 5
@@ -25,6 +26,16 @@ _IN_QUERY = [
     (r"duckduckgo\.com/l/", ("uddg",)),
     (r"steamcommunity\.com/linkfilter|t\.me/iv", ("u", "url")),
     (r"12ft\.io/proxy", ("q",)),
+    (
+        r"(?:\w+\.)?bing\.com/news/apiclick|(?:medium\.com/r|getpocket\.com/redirect|flipboard\.com/redirect)\b",
+        ("url",),
+    ),
+    (r"(?:go\.redirectingat|go\.skimresources)\.com(?:/|$)|(?:removepaywall\.com/search|smry\.ai/proxy)", ("url",)),
+    (r"urldefense\.(?:proofpoint\.)?com/v1/url|(?:redirect\.viglink|clicktime\.symantec)\.com(?:/|$)", ("u",)),
+    (r"linkprotect\.cudasvc\.com/url", ("a",)),
+    (r"link\.zhihu\.com(?:/|$)|tiktok\.com/link/", ("target",)),
+    (rf"(?:images\.)?{_GOOGLE}/imgres", ("imgrefurl",)),
+    (rf"consent\.{_GOOGLE}/", ("continue",)),
 ]
 # What stands before the target, where the target is the rest of the address.
 _BEFORE_TARGET = [
@@ -34,7 +45,8 @@ _BEFORE_TARGET = [
     r"(?:[\w-]+\.)?(?:cdn\.ampproject\.org|bing-amp\.com)/[cvi]/(?:s/)?",
     r"webcache\.googleusercontent\.com/search\?q=cache:(?:[\w-]{12}:)?",
     r"href\.li/?\?",
-    r"(?:12ft\.io|outline\.com|removepaywall\.com)/(?=https?:)",
+    r"secure-web\.cisco\.com/[\w-]+/",
+    r"(?:12ft\.io|outline\.com|removepaywall\.com|smry\.ai)/(?=https?:)",
 ]
 _QUERY_WRAPPER = re.compile("|".join(f"({pattern})" for pattern, _ in _IN_QUERY))
 _PATH_WRAPPER = re.compile("|".join(_BEFORE_TARGET))
@@ -66,4 +78,4 @@ def _target(address: Address) -> str | None:
         # Dots are written as dashes here, and dashes are doubled.
         words = address.host.removesuffix(".translate.goog").split("--")
         return "-".join(word.replace("-", ".") for word in words) + address.path
-    return None
+    return encoded_target(whole)
