@@ -128,6 +128,37 @@ def test_a_mastodon_account_that_asks_not_to_be_indexed_is_not(product, service)
     assert (len(service.requests), product.rows("accounts")) == (1, [])
 
 
+@pytest.mark.parametrize(
+    ("server", "reply", "gone"),
+    [
+        ("home", as_json({"error": "Record not found"}, 404), True),
+        ("home", mastodon_account(suspended=True), True),
+        ("home", Response("<html>Under repair</html>", 404), False),
+        ("far", as_json({"error": "Record not found"}, 404), False),
+        ("far", mastodon_account("ann@home.example", suspended=True), False),
+    ],
+)
+def test_only_its_own_server_can_say_that_a_mastodon_account_is_gone(product, service, server, reply, gone):
+    product.load([status(1)], name="statuses.json")
+    service.routes["/api/v1/accounts/lookup"] = reply
+    result = product.attempt("collect", "mastodon", "ann@home.example", "--server", f"{server}.example={service.url}")
+    assert (result.code, len(product.rows("posts")), len(product.rows("accounts"))) == (not gone,) * 3
+
+
+@pytest.mark.parametrize("now", ["deleted", "renamed"])
+def test_a_bluesky_handle_that_is_not_found_is_asked_for_by_its_did(product, service, now):
+    serve_account(service)
+    product.run("collect", "bluesky", "ann.example")
+    serve_account(service, author=profile("anne.example"))
+    missing = as_json({"error": "InvalidRequest", "message": "Profile not found"}, 400)
+    service.routes[f"{XRPC}actor.getProfile"] = lambda request: (
+        profile("anne.example") if (request.args["actor"], now) == (DID, "renamed") else missing
+    )
+    assert "no account has this handle" in product.attempt("collect", "bluesky", "bob.example").err
+    product.run("collect", "bluesky", "ann.example")
+    assert post_ids(product) == [f"anne.example/k{key}" for key in range(5) if now == "renamed"]
+
+
 def test_an_unlisted_mastodon_server_is_never_contacted(product, service):
     host = service.url.removeprefix("http://")
     reply = product.client.post("/api/v1/lookup", json={"platform": "mastodon", "id": f"ann@{host}", "seen_on": host})

@@ -1,7 +1,7 @@
 """Bluesky's public API, which needs no key."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from credlens.collect.http import Client, ServiceError
@@ -20,7 +20,9 @@ _LISTS = ("feed", "posts", "repostedBy")
 
 
 class Bluesky:
-    def __init__(self, client: Client, patience: float) -> None:
+    def __init__(self, client: Client, patience: float, known_did: Callable[[str], str | None] | None = None) -> None:
+        """`known_did` gives the DID that a handle last had."""
+        self._known_did = known_did
         self._api = PacedApi(client, patience)
         self._base = client.settings.bluesky_url.rstrip("/").removesuffix("/xrpc")
 
@@ -32,7 +34,15 @@ class Bluesky:
         try:
             profile = self._get("actor.getProfile", actor=actor)
         except RefusedError as refusal:
-            if refusal.code not in _WITHDRAWN:
+            missing = (refusal.code, refusal.reason) == ("InvalidRequest", "Profile not found")
+            # A changed handle gets the same reply as a deleted account, so only a DID tells them apart.
+            if missing and not actor.startswith("did:"):
+                last = self._known_did(actor) if self._known_did else None
+                if not last or not last.startswith("did:"):
+                    raise ServiceError("no account has this handle; it may have changed", refusal.status) from None
+                yield from self.account(last, limit)
+                return
+            if not missing and refusal.code not in _WITHDRAWN:
                 raise
             yield Page([Deletion("bluesky", "account", actor)], notes=["the account is gone"])
             return

@@ -9,7 +9,7 @@ from credlens.collect.http import Client, ServiceError
 from credlens.collect.paced import PacedApi, RefusedError
 from credlens.collect.pages import Page, coverage_of, read_each
 from credlens.errors import BadInputError
-from credlens.ingest.fields import Json, maybe_id_at, objects_at
+from credlens.ingest.fields import Json, flag_at, maybe_id_at, objects_at
 from credlens.ingest.formats import mastodon
 from credlens.records import Deletion, Post
 
@@ -42,17 +42,24 @@ class Mastodon:
     def account(self, name: str, limit: int) -> Iterator[Page]:
         """A profile, and up to `limit` of its latest posts and boosts."""
         user, home = parse_account(name)
+        at_home, gone = home == self._name, Deletion("mastodon", "account", f"{user}@{home}")
         try:
             profile, _ = self._api.get(
                 f"{self._base}/accounts/lookup", {"acct": f"{user}@{home}".removesuffix(f"@{self._name}")}
             )
         except RefusedError as refusal:
-            if refusal.status != 410:
+            # Another server may never have seen the account, and a 404 in other words is not Mastodon's.
+            if refusal.status != 410 and not (at_home and (refusal.status, refusal.code) == (404, "Record not found")):
                 raise
-            yield Page([Deletion("mastodon", "account", f"{user}@{home}")], notes=["the account is gone"])
+            yield Page([gone], notes=["the account is gone" + (", or never existed" if refusal.status == 404 else "")])
             return
         if (number := maybe_id_at(profile, "id")) is None or maybe_id_at(profile, "acct") is None:
             raise ServiceError("the reply is not a Mastodon profile")
+        if flag_at(profile, "suspended"):
+            if not at_home:
+                raise ServiceError(f"the account is suspended on {self._name}, which is not its own server")
+            yield Page([gone], notes=["the account is gone"])
+            return
         page = self._page([profile])
         if any(isinstance(record, Deletion) for record in page.records):
             yield Page(page.records, notes=["the account asks not to be indexed"])
@@ -64,7 +71,7 @@ class Mastodon:
             seen, unread = seen + page.listed, unread + page.unread
             yield page
         # Another server knows only the posts that reached it.
-        if home == self._name and not unread:
+        if at_home and not unread:
             yield Page([], coverage=coverage_of(seen, f"{user}@{home}"))
 
     def tag(self, tag: str, limit: int) -> Iterator[Page]:

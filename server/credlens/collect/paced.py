@@ -18,9 +18,9 @@ FIRST_PAUSE_SECONDS = 0.5
 class RefusedError(ServiceError):
     """A 4xx reply, with the service's own name for the cause."""
 
-    def __init__(self, host: str | None, status: int, code: str | None) -> None:
+    def __init__(self, host: str | None, status: int, code: str | None, reason: str | None = None) -> None:
         super().__init__(f"{host} answered with status {status}" + (f" ({code[:80]})" if code else ""), status)
-        self.code = code
+        self.code, self.reason = code, reason
 
 
 class PacedApi:
@@ -51,7 +51,7 @@ class PacedApi:
         if reply.status_code == 429 or reply.status_code >= 500:
             raise ServiceError(f"{host} answered with status {reply.status_code}", reply.status_code)
         if reply.status_code != 200:
-            raise RefusedError(host, reply.status_code, text_at(value, "error"))
+            raise RefusedError(host, reply.status_code, text_at(value, "error"), text_at(value, "message"))
         if not isinstance(value, dict | list):
             raise ServiceError(f"the reply from {host} is not JSON")
         return value, reply.links.get("next", {}).get("url")

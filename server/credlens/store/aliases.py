@@ -29,6 +29,15 @@ def account_target(connection: Connection, platform: str, account_id: str) -> st
     return targets(connection, platform, "account", [account_id]).get(account_id, account_id)
 
 
+def lasting_ids(connection: Connection, platform: str, handles: Iterable[str]) -> dict[str, str]:
+    """The DID or the numeric id of each handle's owner, where one is known."""
+    query = select(aliases.c.target, aliases.c.alias).where(
+        aliases.c.platform == platform, aliases.c.subject == "account"
+    )
+    rows = rows_among(connection, query, aliases.c.target, handles)
+    return {row.target: row.alias for row in rows if row.alias.isdigit() or row.alias.startswith("did:")}
+
+
 def post_targets(connection: Connection, platform: str, ids: Iterable[str]) -> dict[str, str]:
     """A Bluesky post's id begins with its author's, and follows it."""
     ids = set(ids)

@@ -7,8 +7,8 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, or_, select, up
 
 from credlens.records import Account, Alias, Follow, Post
 from credlens.store import schema, social
-from credlens.store.aliases import canonical, targets
-from credlens.store.bulk import insert_rows, rows_among, slices
+from credlens.store.aliases import canonical, lasting_ids, targets
+from credlens.store.bulk import insert_rows, slices
 from credlens.store.merge import Tally
 from credlens.store.schema import aliases
 
@@ -25,7 +25,7 @@ def learn(connection: Connection, given: Sequence[Alias]) -> Tally:
         known = targets(connection, platform, subject, [*latest, *(alias.target for alias in latest.values())])
         news = [alias for alias in latest.values() if known.get(alias.alias) != alias.target]
         if subject == "account" and platform in _RENAMING_PLATFORMS:
-            owned = _owners(connection, platform, [alias.target for alias in news])
+            owned = lasting_ids(connection, platform, [alias.target for alias in news])
             for alias in [
                 alias for alias in news if alias.alias in known or alias.target in known or alias.target in owned
             ]:
@@ -44,7 +44,7 @@ def _rename(connection: Connection, alias: Alias) -> bool:
     platform, lasting, handle = alias.platform, alias.alias, alias.target
     known = targets(connection, platform, "account", [lasting, handle])
     before = known.get(lasting)
-    owner = _owners(connection, platform, [handle]).get(handle)
+    owner = lasting_ids(connection, platform, [handle]).get(handle)
     # An old file repeats a former handle, and a page is only a client's word: neither overrules what is known.
     if before == handle or (not alias.current and (alias.remembered_at or owner or handle in known)):
         return False
@@ -55,14 +55,6 @@ def _rename(connection: Connection, alias: Alias) -> bool:
         _drop(connection, platform, handle)
     _point(connection, [alias._replace(alias=old) for old in (lasting, before) if old])
     return True
-
-
-def _owners(connection: Connection, platform: str, handles: Sequence[str]) -> dict[str, str]:
-    query = select(aliases.c.target, aliases.c.alias).where(
-        aliases.c.platform == platform, aliases.c.subject == "account"
-    )
-    rows = rows_among(connection, query, aliases.c.target, handles)
-    return {row.target: row.alias for row in rows if row.alias.isdigit() or row.alias.startswith("did:")}
 
 
 def _drop(connection: Connection, platform: str, alias: str) -> None:

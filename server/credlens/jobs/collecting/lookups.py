@@ -2,13 +2,14 @@
 
 import re
 import time
+from functools import partial
 
 from credlens.collect.bluesky import Bluesky
 from credlens.collect.http import Client, refuse_offline
 from credlens.collect.mastodon import parse_account
 from credlens.errors import BadInputError
 from credlens.jobs.collecting.gathering import gather
-from credlens.jobs.collecting.platforms import mastodon_at, mastodon_servers
+from credlens.jobs.collecting.platforms import known_did, mastodon_at, mastodon_servers
 from credlens.jobs.work import Work
 from credlens.links.ratings import Ratings
 from credlens.refresh.live import rescore
@@ -27,7 +28,8 @@ def look_up(work: Work, ratings: Ratings, platform: str, account_id: str, seen_o
     refuse_offline(work.settings)
     if platform == "bluesky":
         with Client(work.settings) as client:
-            stored, notes = gather(work, Bluesky(client, patience=0).account(account_id, POSTS), time.time())
+            pages = Bluesky(client, patience=0, known_did=partial(known_did, work)).account(account_id, POSTS)
+            stored, notes = gather(work, pages, time.time())
     elif platform == "mastodon":
         allowed = mastodon_servers(work)
         home = parse_account(account_id)[1]

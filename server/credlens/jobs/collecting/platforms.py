@@ -13,7 +13,7 @@ from credlens.errors import BadInputError
 from credlens.jobs.collecting.gathering import gather
 from credlens.jobs.collecting.services import told, update_each
 from credlens.jobs.work import Outcome, Work
-from credlens.store import state
+from credlens.store import aliases, state
 
 DEFAULT_LIMIT = 300
 PATIENCE_SECONDS = 330
@@ -29,9 +29,15 @@ def collect_bluesky(
     if not (accounts or threads or (accounts := work.settings.bluesky_accounts)):
         raise BadInputError("name an account, a thread or --firehose, or set a watch list in bluesky_accounts")
     with Client(work.settings) as client:
-        api = Bluesky(client, PATIENCE_SECONDS)
+        api = Bluesky(client, PATIENCE_SECONDS, partial(known_did, work))
         wanted: dict[str, Pages] = {name: partial(api.account, name, limit) for name in accounts}
         return _gather_each(work, "Bluesky", wanted | {link: partial(api.thread, link, limit) for link in threads})
+
+
+def known_did(work: Work, handle: str) -> str | None:
+    with work.store.read() as connection:
+        latest = aliases.account_target(connection, "bluesky", handle)
+        return aliases.lasting_ids(connection, "bluesky", [latest]).get(latest)
 
 
 def collect_mastodon(
