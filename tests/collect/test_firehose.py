@@ -1,11 +1,13 @@
 import json
 import threading
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.server import serve
+
+from credlens.collect import jetstream as client
 
 
 def commit(number, text="hello", operation="create", key=None, did="did:plc:ann"):
@@ -35,8 +37,13 @@ class Jetstream:
 
 @pytest.fixture
 def jetstream(product, service):
-    stream = Jetstream()
-    with serve(stream, "127.0.0.1", 0, close_timeout=0.1) as server:
+    with serving(product, Jetstream()) as stream:
+        yield stream
+
+
+@contextmanager
+def serving(product, stream, **options):
+    with serve(stream, "127.0.0.1", 0, close_timeout=0.1, **options) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         product.set(jetstream_url=f"ws://127.0.0.1:{server.socket.getsockname()[1]}/subscribe", request_timeout=1)
         yield stream
@@ -76,3 +83,30 @@ def test_filters_and_deletions_hold(product, jetstream):
 
 def test_listening_ends_on_time(product, jetstream):
     assert "0 events" in product.run("collect", "bluesky", "--firehose", "--seconds", 0.2).out
+
+
+def test_a_quiet_stream_of_few_accounts_stays_open_on_pings_alone(product, service, monkeypatch):
+    monkeypatch.setattr(client, "PING_SECONDS", 0.7)
+    with serving(product, Jetstream(), ping_interval=0.7) as stream:
+        product.set(request_timeout=0.4)
+        assert "0 events" in product.run("collect", "bluesky", "did:plc:ann", "--firehose", "--seconds", 2.5).out
+    assert stream.cursors == [0]
+
+
+def test_a_cursor_that_is_too_old_is_dropped_and_the_gap_is_told(product, service):
+    def refuse_cursors(connection, request):
+        return connection.respond(400, '{"error": "CursorTooOld"}') if "cursor=" in request.path else None
+
+    with serving(product, Jetstream(), process_request=refuse_cursors) as stream:
+        stream.events = [commit(1)]
+        product.run("collect", "bluesky", "--firehose", "--events", 1)
+        stream.events = []
+        assert "some were missed" in product.run("collect", "bluesky", "--firehose", "--seconds", 0.1).out
+        stream.events = [commit(2)]
+        assert "missed" not in product.run("collect", "bluesky", "--firehose", "--events", 1).out
+    assert keys(product) == [1, 2]
+
+
+def test_another_refusal_is_named_at_once(product, service):
+    with serving(product, Jetstream(), process_request=lambda to, _: to.respond(400, '{"error": "InvalidRequest"}')):
+        assert "status 400 (InvalidRequest)" in product.attempt("collect", "bluesky", "--firehose").err

@@ -58,7 +58,14 @@ def collect_firehose(
         with work.store.read() as connection:
             cursor = None if from_now else state.load(connection, name).get("cursor")
         heard = stored = 0
-        with closing(jetstream.events(work.settings, cursor, dids)) as stream:
+        notes = []
+
+        def on_gap() -> None:
+            notes.append("the service no longer had all the events since the last run, so some were missed")
+            with work.store.write() as connection:
+                state.save(connection, name, {})
+
+        with closing(jetstream.events(work.settings, cursor, dids, on_gap)) as stream:
             for batch in _batches(_bounded(stream, seconds, events)):
                 with work.store.write() as connection:
                     stored += facts.save_all(
@@ -68,7 +75,7 @@ def collect_firehose(
                         state.save(connection, name, {"cursor": batch.cursor})
                 heard += batch.events
                 work.progress(f"Firehose: {heard:,} events", heard / events if events else None)
-        return f"{stored:,} new posts and reposts from {heard:,} events"
+        return "; ".join([f"{stored:,} new posts and reposts from {heard:,} events", *notes[:1]])
 
     return update_each(work, {"Bluesky firehose": update})
 
