@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from platformdirs import user_data_path
-from pydantic import AliasChoices, BeforeValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic import AfterValidator, AliasChoices, BeforeValidator, Field, SecretStr, ValidationError, field_validator
 from pydantic_core import from_json
 from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
 from credlens.errors import BadInputError
+from credlens.languages import default_languages, language_code
 
 SETTINGS_FILE = "credlens.toml"
 GITHUB = "https://raw.githubusercontent.com"
@@ -25,12 +26,14 @@ def _listed(value: object) -> object:
 
 
 Words = Annotated[list[str], NoDecode, BeforeValidator(_listed)]
+Languages = Annotated[Words, AfterValidator(lambda tags: list(dict.fromkeys(map(language_code, tags))))]
 Hours = Annotated[float, Field(ge=0)]
 
 
-def _shipped(name: str) -> list[str]:
+def _shipped(name: str, languages: list[str]) -> list[str]:
     lines = (files("credlens") / "defaults" / f"{name}.txt").read_text(encoding="utf-8").splitlines()
-    return [line for line in lines if line and not line.startswith("#")]
+    feeds = [words for line in lines if (words := line.partition("#")[0].split())]
+    return [url for wanted in languages for language, url in feeds if language == wanted]
 
 
 class Settings(BaseSettings):
@@ -57,7 +60,8 @@ class Settings(BaseSettings):
     cred1_url: str = f"{GITHUB}/aloth/cred-1/main/data/cred1_current.csv"
     mbfc_url: str = f"{GITHUB}/drmikecrowe/mbfcext/main/docs/v5/data/combined.json"
 
-    news_feeds: Words = Field(default_factory=lambda: _shipped("news-feeds"))
+    languages: Languages = Field(default_factory=default_languages)
+    news_feeds: Words = Field(default_factory=lambda given: _shipped("news-feeds", given["languages"]))
     newsapi_key: SecretStr | None = Field(
         default=None, validation_alias=AliasChoices("newsapi_key", "credlens_newsapi_key")
     )
@@ -66,7 +70,7 @@ class Settings(BaseSettings):
     newsapi_country: str = "us"
     newsapi_categories: Words = Field(default_factory=lambda: ["general", "business", "health"])
     headline_days: float = Field(default=90, gt=0)
-    factcheck_feeds: Words = Field(default_factory=lambda: _shipped("factcheck-feeds"))
+    factcheck_feeds: Words = Field(default_factory=lambda given: _shipped("factcheck-feeds", given["languages"]))
     factcheck_publishers: Words = Field(default_factory=list)
     claimreview_url: str = "https://storage.googleapis.com/datacommons-feeds/claimreview/latest/data.json"
     google_factcheck_key: SecretStr | None = None
@@ -131,12 +135,13 @@ def load_settings(**flags: Any) -> Settings:
         saved = _read_file(outer.home / SETTINGS_FILE)
         return Settings(**saved | {name: getattr(outer, name) for name in outer.model_fields_set})
     except ValidationError as error:
-        faults = "; ".join(f"{fault['loc'][0]}: {_explain(fault['type'], fault['msg'])}" for fault in error.errors())
+        causes = [fault for fault in error.errors() if fault["type"] != "default_factory_not_called"]
+        faults = "; ".join(f"{fault['loc'][0]}: {_explain(fault['type'], fault['msg'])}" for fault in causes)
         raise BadInputError(f"bad setting, in {SETTINGS_FILE}, a CREDLENS_ variable or a flag: {faults}") from None
 
 
 def _explain(fault: str, message: str) -> str:
-    return "no such setting" if fault == "extra_forbidden" else message
+    return "no such setting" if fault == "extra_forbidden" else message.removeprefix("Value error, ")
 
 
 def _read_file(path: Path) -> dict[str, Any]:

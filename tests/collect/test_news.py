@@ -2,8 +2,15 @@ import json
 import time
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from werkzeug.wrappers import Response
 
+from credlens import __version__
+from credlens.collect import crawl_delay
+from credlens.collect.politifact import statement_in_page
+from credlens.ingest.verdict_titles import check_in_title
+from credlens.records import Headline
 from tests.shared_data import SHARED, needs_shared
 from tests.stand_in import as_json
 
@@ -130,6 +137,82 @@ def test_fact_checks_come_from_a_feeds_pages_and_only_from_listed_publishers(pro
     assert texts(product) == ["A listed claim", CLAIM]
     assert len(service.asked("/checks/hall")) == 1
     assert "“Pants on Fire!”" in product.verdict(text=CLAIM)["summary"]
+
+
+def statement(quote, rating, tag="div"):
+    return (
+        f'<div class="pf-statement"><a class="pf-statement-person">Sam</a><{tag} class="pf-statement-quote mb-4">'
+        f'<p>{quote}</p></{tag}><div class="pf-statement-meter"><div><img src="a.jpg" alt="{rating}"></div></div></div>'
+    )
+
+
+def test_politifacts_own_statement_is_read_at_the_pace_that_the_site_asks(product, service, monkeypatch):
+    product.set(claimreview_url="off")
+    monkeypatch.setattr(crawl_delay, "MOST_WAITING_SECONDS", 1)
+    times, listed = [], statement("Another claim", "True", "a")
+
+    def page(claim, rating):
+        return lambda _: times.append(time.monotonic()) or listed + statement(claim, rating) + listed
+
+    service.routes["/robots.txt"] = lambda _: times.append(time.monotonic()) or "User-agent: *\nCrawl-delay: 1"
+    service.routes["/factchecks"] = rss(("No, it was not sold", f"{service.url}/1"), ("Taxes", f"{service.url}/2"))
+    service.routes.update({"/1": page(CLAIM, "Pants on Fire!"), "/2": page("Tax <i>rose</i> &amp; fell", "Half-True")})
+    assert "read next time" in product.run("collect", "factchecks").out
+    assert times[1] - times[0] > 0.9
+    product.run("collect", "factchecks")
+    checks = [(row["text"], row["rating"]) for row in product.rows("texts")]
+    assert checks == [(CLAIM, "Pants on Fire!"), ("Tax rose & fell", "Half-True")]
+    assert product.verdict(text=CLAIM)["level"] == "low"
+
+
+@given(st.integers(0, 200), st.text(max_size=20))
+def test_a_damaged_politifact_page_never_takes_another_checks_rating(cut, rubbish):
+    page = statement("Own", "False")[:cut] + rubbish + '">' + "</div>" * 3 + statement("Other", "True", "a")
+    assert [check.rating for check in statement_in_page(page, "https://a.example/") if check.rating == "True"] == []
+
+
+@pytest.mark.parametrize(
+    ("title", "claim", "rating"),
+    [
+        ("[SALAH] Air keran membuat rambut hijau", "Air keran membuat rambut hijau", "SALAH"),
+        ("【部分錯誤】網傳自來水有毒？", "網傳自來水有毒？", "部分錯誤"),
+        ("É falso que a água tinge o cabelo; vídeo é antigo", "a água tinge o cabelo", "falso"),
+        ("[VIDEO] Tap water is green", None, None),
+        ("FALSE: Tap water does not turn hair green", None, None),
+        ("Es cierto que el agua es verde?", None, None),
+    ],
+)
+def test_a_title_gives_a_rating_only_where_the_claim_surely_follows_it(title, claim, rating):
+    check = check_in_title(Headline("https://a.example/1", title))
+    assert (check.claim, check.rating) == (claim or title, rating)
+
+
+def test_a_verdict_in_a_title_counts_when_collected_and_when_imported(product, service):
+    product.set(claimreview_url="off")
+    service.routes["/factchecks"] = rss((f"[SALAH] {CLAIM}", f"{service.url}/1"))
+    product.run("collect", "factchecks")
+    product.load(rss(("[BENAR] Feri kembali", "https://turnbackhoax.id/2026/feri")), name="feed.xml")
+    assert [(row["text"], row["rating"]) for row in product.rows("texts")] == [
+        (CLAIM, "SALAH"),
+        ("Feri kembali", "BENAR"),
+    ]
+    assert product.verdict(text=CLAIM)["level"] == "low"
+
+
+def test_languages_without_feeds_are_named(product, service, monkeypatch):
+    monkeypatch.delenv("CREDLENS_NEWS_FEEDS")
+    product.set(languages="zxx")
+    assert "no default feed is in your languages (zxx)" in product.run("collect", "news").err
+
+
+@pytest.mark.usefixtures("newsapi")
+def test_newsapi_gets_only_listed_parameters_and_an_empty_country_is_explained(product, service):
+    product.set(newsapi_country="DE")
+    service.routes["/v2/top-headlines"] = articles()
+    assert "lists only 'us'" in product.run("collect", "news").out
+    [request] = service.requests
+    assert dict(request.args) == {"country": "de", "category": "general", "pageSize": "100", "page": "1"}
+    assert request.user_agent.string == f"credlens/{__version__}"
 
 
 def test_a_model_that_cannot_be_fetched_says_why(product, service):

@@ -1,12 +1,14 @@
 """Outlets' and fact-checkers' RSS and Atom feeds, and the Data Commons feed of ClaimReviews."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from urllib.parse import urljoin, urlsplit
 
 from credlens.collect.http import MEGABYTE, Client, ServiceError, expect_ok
+from credlens.collect.politifact import statement_in_page
 from credlens.ingest.formats import claimreview, feeds
 from credlens.ingest.source import Options, Source
+from credlens.ingest.verdict_titles import check_in_title
 from credlens.links.addresses import site_of
 from credlens.records import Batch, FactCheck, Headline
 
@@ -21,14 +23,21 @@ def fetch_feed(client: Client, url: str, validators: Mapping[str, str]) -> tuple
         return (feeds.entries(Source(download.path)), download.validators) if download else None
 
 
-def reviews_of(client: Client, feed_url: str, item: Headline) -> list[FactCheck]:
-    """The ClaimReviews on an item's page. Where it has none, the item stands as a check without a rating."""
-    page = _page_on_site(client, item.url, feed_url)
-    found = claimreview.reviews_in_page(page, item.url) if page else []
+def reviews_of(
+    client: Client, feed_url: str, item: Headline, wait: Callable[[], None] | None = None
+) -> list[FactCheck]:
+    """The checks on an item's page, or else what its title tells. `wait` is called before each request."""
+    page = _page_on_site(client, item.url, feed_url, wait)
+    found = (claimreview.reviews_in_page(page, item.url) or statement_in_page(page, item.url)) if page else []
+    titled = check_in_title(item)
     return [
-        review._replace(title=review.title or item.title, published_at=review.published_at or item.published_at)
+        review._replace(
+            title=review.title or item.title,
+            rating=review.rating or (titled.rating if len(found) == 1 else None),
+            published_at=review.published_at or item.published_at,
+        )
         for review in found
-    ] or [FactCheck(item.url, item.title, None, None, item.source, item.published_at)]
+    ] or [titled]
 
 
 @contextmanager
@@ -47,11 +56,13 @@ def data_feed(client: Client, validators: Mapping[str, str]) -> Iterator[tuple[I
         yield batches, download.validators
 
 
-def _page_on_site(client: Client, url: str, feed_url: str) -> str | None:
+def _page_on_site(client: Client, url: str, feed_url: str, wait: Callable[[], None] | None) -> str | None:
     """A feed can name any address, so only its own site is asked."""
     for _ in range(MAX_HOPS):
         if _site(url) != _site(feed_url):
             return None
+        if wait:
+            wait()
         with client.open(url, allow_redirects=False) as reply:
             if reply.is_redirect:
                 url = urljoin(url, reply.headers["Location"])

@@ -50,6 +50,7 @@ class Client(requests.Session):
                 self.mount(f"{origin}/", HTTPAdapter())
         self.settings = settings
         self.max_redirects = 5
+        # No address: CBC, for one, refuses user agents that hold one.
         self.headers["User-Agent"] = f"credlens/{__version__}"
 
     def resolve_redirects(self, *arguments: Any, **options: Any) -> Any:

@@ -41,7 +41,7 @@ class NewsApi:
     def __init__(self, client: Client, key: str, spend: Callable[[], None]) -> None:
         """`spend` is called before each request, and raises where the quota has no room for it."""
         self._api = NewsApiClient(key, session=_Rerouted(client))
-        self._country = client.settings.newsapi_country
+        self._country = client.settings.newsapi_country.lower()
         self._spend = spend
 
     def top_headlines(self, category: str) -> Iterator[list[Headline]]:
@@ -49,7 +49,10 @@ class NewsApi:
         seen = 0
         for page in range(1, MAX_PAGES + 1):
             try:
-                reply = self._ask(self._api.get_top_headlines, country=self._country, category=category, page=page)
+                # Unless told otherwise the library adds language=en, which this endpoint does not list.
+                reply = self._ask(
+                    self._api.get_top_headlines, country=self._country, language=None, category=category, page=page
+                )
             except NewsApiError as error:
                 if error.code == "maximumResultsReached":
                     return

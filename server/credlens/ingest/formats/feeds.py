@@ -10,8 +10,9 @@ from credlens.ingest.fields import web_url
 from credlens.ingest.markup import one_line
 from credlens.ingest.source import MAX_LINE_CHARACTERS, Source
 from credlens.ingest.times import time_or_none
+from credlens.ingest.verdict_titles import check_in_title
 from credlens.links.fact_checkers import is_fact_check
-from credlens.records import Batch, FactCheck, Headline, by_type
+from credlens.records import Batch, Headline, by_type
 
 _FEED = re.compile(r"<(?:rss|feed|rdf:RDF)[\s>]")
 # Portuguese, Spanish, French, German and Italian months that differ from English.
@@ -24,10 +25,7 @@ def read(source: Source) -> Iterator[Batch] | None:
     if not source.head.lstrip().startswith("<") or not _FEED.search(source.head[:4096]):
         return None
     # A fact-checker's title may be the false claim itself, so it is never a headline. Its rating is on its page.
-    records = (
-        FactCheck(item.url, item.title, None, None, item.source, item.published_at) if is_fact_check(item.url) else item
-        for item in entries(source)
-    )
+    records = (check_in_title(item) if is_fact_check(item.url) else item for item in entries(source))
     return iter(by_type(records))
 
 

@@ -13,6 +13,7 @@ from credlens.jobs.collecting.services import Update, told, update_each
 from credlens.jobs.work import Outcome, Work
 from credlens.links.fact_checkers import is_fact_check
 from credlens.records import Headline
+from credlens.settings import Settings
 from credlens.store import texts
 from credlens.store.merge import Tally
 
@@ -26,7 +27,16 @@ def collect_news(work: Work) -> Outcome:
         }
         if work.settings.newsapi_key:
             updates["NewsAPI"] = partial(_top_headlines, work, client)
-        return update_each(work, updates)
+        outcome = update_each(work, updates)
+    outcome.warnings += without_feeds(work.settings, "news_feeds")
+    return outcome
+
+
+def without_feeds(settings: Settings, name: str) -> list[str]:
+    """A warning, where the chosen languages have left a list of feeds empty."""
+    if getattr(settings, name) or "en" in settings.languages:
+        return []
+    return [f"no default feed is in your languages ({', '.join(settings.languages)}): add another, or set {name}"]
 
 
 def feed_name(url: str) -> str:
@@ -61,4 +71,6 @@ def _top_headlines(work: Work, client: Client, _: dict[str, Any]) -> str:
                     total.add(keep_headlines(work, page))
     except QuotaSpentError as spent:
         return f"{told(total)}; {spent}"
+    if total == Tally() and (country := work.settings.newsapi_country.lower()) != "us":
+        return f"no headlines for newsapi_country {country!r}; NewsAPI lists only 'us'"
     return told(total)
