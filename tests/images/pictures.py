@@ -39,3 +39,11 @@ def saved(pixels, image_format="JPEG", **options):
 
 def opened(data):
     return np.asarray(Image.open(io.BytesIO(data)).convert("RGB"))
+
+
+def xmp(attributes):
+    return (
+        '<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">'
+        '<rdf:Description rdf:about="" xmlns:dcterms="http://purl.org/dc/terms/" '
+        f'xmlns:ext="http://iptc.org/std/Iptc4xmpExt/2008-02-29/" {attributes}/></rdf:RDF></x:xmpmeta>'
+    ).encode()

@@ -74,7 +74,11 @@ def summarise(store: dict[str, Any]) -> ContentCredentials:
 
 def _offline_context(trust_anchors: str | None) -> Any:
     # Only a Context stops the library from requesting an address named inside the image; load_settings does not.
-    settings: dict[str, Any] = {"verify": {"remote_manifest_fetch": False, "ocsp_fetch": False}}
+    settings: dict[str, Any] = {
+        "verify": {"remote_manifest_fetch": False, "ocsp_fetch": False},
+        # An identity's issuer can be a web host, and some versions ask it for its key whatever hosts are allowed.
+        "core": {"decode_identity_assertions": False, "allowed_network_hosts": []},
+    }
     if trust_anchors:
         settings["trust"] = {"trust_anchors": trust_anchors}
     try:
@@ -104,10 +108,21 @@ def _source_types(manifests: dict[str, Any], active: str) -> Iterator[str]:
         parents = [part.get("active_manifest") for part in parts if part.get("relationship") == "parentOf"]
         versions += [parent for parent in parents if parent not in versions]
     for label, manifest in manifests.items():
-        for action in _actions(manifest):
-            kind = str(action.get("digitalSourceType") or "").rpartition("/")[2]
-            whole = label in versions and action.get("action") == "c2pa.created"
+        for stated, of_all in _stated_types(manifest):
+            kind, whole = str(stated or "").rpartition("/")[2], of_all and label in versions
             yield "compositeWithTrainedAlgorithmicMedia" if kind == "trainedAlgorithmicMedia" and not whole else kind
+
+
+def _stated_types(manifest: dict[str, Any]) -> Iterator[tuple[object, bool]]:
+    """Each source type, and whether it is said of all that the manifest began with."""
+    for action in _actions(manifest):
+        begins = action.get("action") in ("c2pa.created", "c2pa.opened")
+        yield action.get("digitalSourceType"), begins
+        # Adobe's apps state it here for another maker's model.
+        if isinstance(parameters := action.get("parameters"), dict):
+            yield parameters.get("com.adobe.digitalSourceType"), begins
+    for part in manifest.get("ingredients", []):
+        yield part.get("digital_source_type"), part.get("relationship") == "parentOf"
 
 
 def _text(value: object) -> str | None:
