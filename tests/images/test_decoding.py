@@ -31,6 +31,25 @@ def test_a_truncated_file_is_refused_with_its_format(name):
         decode(SMALL[name][: len(SMALL[name]) * 2 // 3])
 
 
+JPEGS = [
+    saved(landscape(0, 48, 32), **options)
+    for options in ({}, {"progressive": True}, {"restart_marker_blocks": 1}, {"optimize": True, "subsampling": 0})
+]
+
+
+@pytest.mark.parametrize("whole", JPEGS, ids=range(len(JPEGS)))
+@pytest.mark.parametrize("lost", [1, 2])
+def test_a_jpeg_that_lacks_only_its_end_marker_opens(whole, lost):
+    assert np.array_equal(decode(whole[:-lost]).pixels, decode(whole).pixels)
+
+
+@pytest.mark.parametrize("whole", JPEGS, ids=range(len(JPEGS)))
+def test_a_jpeg_that_lacks_any_block_is_still_refused(whole):
+    for end in range(whole.rindex(b"\xff\xda") + 2, len(whole) - 8):
+        with pytest.raises(BadInputError, match="truncated"):
+            decode(whole[:end])
+
+
 @pytest.mark.parametrize(
     ("data", "message"),
     [

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from PIL import ExifTags, Image, UnidentifiedImageError
 
 from credlens.errors import BadInputError, TooLargeError
+from credlens.images.backdrop import backdrop_shade
 
 Pixels = NDArray[np.uint8]
 
@@ -38,6 +39,8 @@ _SIGNATURES = (
     (0, b"%!PS", "PostScript"),
     (4, b"ftyp", "MP4/QuickTime"),
 )
+# Arbitrary scan data, after each of the restart markers that a decoder may be waiting for.
+_FILLER = b"".join(bytes(range(37, 250, 3)) + bytes([0xFF, marker]) for marker in [*range(0xD0, 0xD8), 0xD9])
 _UPRIGHT = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
     3: Image.Transpose.ROTATE_180,
@@ -69,6 +72,13 @@ class Picture:
     def pixels(self) -> Pixels:
         return self.upright(self.stored)
 
+    @property
+    def legible(self) -> Pixels:
+        """`pixels` puts transparent parts on white, where white lettering is lost. This picks a shade that shows it."""
+        if not self.source.has_transparency_data:
+            return self.pixels
+        return self.upright(_flatten(self.source, backdrop_shade(self.source)))
+
 
 def decode(data: bytes) -> Picture:
     """Raises TooLargeError from the header alone, and BadInputError for anything else that is not a whole image."""
@@ -79,7 +89,7 @@ def decode(data: bytes) -> Picture:
     if image.width * image.height > MAX_PIXELS:
         raise _too_many_pixels(f"{image.width} × {image.height} pixels")
     try:
-        image.load()
+        image = _loaded(image, data)
         stored = _flatten(image)
     except Exception as error:  # Pillow's decoders raise a dozen unrelated types on damaged data.
         raise _damaged(name) from error
@@ -88,7 +98,7 @@ def decode(data: bytes) -> Picture:
 
 def preview(data: bytes, longest_side: int = PREVIEW_SIDE) -> bytes:
     """An upright JPEG without metadata, which every browser shows."""
-    return displayable(decode(data).pixels, longest_side)
+    return displayable(decode(data).legible, longest_side)
 
 
 def displayable(pixels: Pixels, longest_side: int) -> bytes:
@@ -97,6 +107,24 @@ def displayable(pixels: Pixels, longest_side: int) -> bytes:
     file = io.BytesIO()
     image.save(file, "JPEG", quality=90, subsampling=0)
     return file.getvalue()
+
+
+def with_end_marker(jpeg: bytes) -> bytes:
+    return jpeg.removesuffix(b"\xff") + b"\xff\xd9"
+
+
+def _loaded(image: Image.Image, data: bytes) -> Image.Image:
+    try:
+        image.load()
+    except OSError:
+        if image.format not in ("JPEG", "MPO"):
+            raise
+        # Given its end marker, a JPEG cut anywhere decodes, with grey for the rest. It is whole only if more scan
+        # data would change nothing.
+        image, filled = _open(with_end_marker(data)), _open(data.removesuffix(b"\xff") + _FILLER)
+        if image.tobytes() != filled.tobytes():
+            raise
+    return image
 
 
 def _open(data: bytes) -> Image.Image:
@@ -127,12 +155,12 @@ def _too_many_pixels(size: str) -> TooLargeError:
     return TooLargeError(f"The image is {size}; the limit is {MAX_PIXELS // 10**6} megapixels.")
 
 
-def _flatten(image: Image.Image) -> Pixels:
-    """Eight-bit RGB, with transparent parts on white."""
+def _flatten(image: Image.Image, backdrop: int = 255) -> Pixels:
+    """Eight-bit RGB, with transparent parts on the shade `backdrop`."""
     if image.mode.startswith("I;16"):  # Pillow would clip these to white.
         image = Image.fromarray((np.asarray(image) >> 8).astype(np.uint8))
     if image.has_transparency_data:
-        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
+        image = Image.alpha_composite(Image.new("RGBA", image.size, (backdrop,) * 3), image.convert("RGBA"))
     return np.asarray(image if image.mode == "RGB" else image.convert("RGB"))
 
 

@@ -32,7 +32,7 @@ def examine(data: bytes, *, fast: bool = False, trust_anchors: str | None = None
     height, width = pixels.shape[:2]
     # Reading the text takes as long as all the rest, so it runs alongside.
     with ThreadPoolExecutor(1) as reader:
-        text = None if fast else reader.submit(read_text, pixels)
+        text = None if fast else reader.submit(read_text, picture.legible)
         reading = shipped_network().read(picture)
         abstention, editing = reason_to_abstain(width, height, reading.heads["graphic"]), None
         if fast:

@@ -18,7 +18,7 @@ class Finding(BaseModel):
 
 
 class MetadataField(Finding):
-    source: Literal["EXIF", "XMP", "IPTC"]
+    source: Literal["EXIF", "XMP", "IPTC", "PNG"]
     name: str
     value: str
 

@@ -7,10 +7,14 @@ import numpy as np
 from PIL import Image
 
 from credlens.images.findings import ContentCredentials, GeneratorMark, MetadataField
-from credlens.images.metadata import CREDIT, SOFTWARE, SOURCE_TYPE, exif_comment
+from credlens.images.metadata import AI_PROMPT, AI_SYSTEM, AIGC_LABEL, CREDIT, SOFTWARE, SOURCE_TYPE, exif_comment
 
 # IPTC digital source types, and whether each covers only a part of the image.
-_GENERATED = {"trainedalgorithmicmedia": False, "compositewithtrainedalgorithmicmedia": True}
+_GENERATED = {
+    "trainedalgorithmicmedia": False,
+    "compositewithtrainedalgorithmicmedia": True,
+    "compositesynthetic": True,
+}
 # A PNG text chunk's name, what it must hold, and who writes it.
 _CHUNKS = (
     ("invokeai_metadata", "", "InvokeAI"),
@@ -20,7 +24,6 @@ _CHUNKS = (
     ("fooocus_scheme", "", "Fooocus"),
     ("parameters", "sui_image_params", "SwarmUI"),
     ("parameters", '"base_model"', "Fooocus"),
-    ("Software", "NovelAI", "NovelAI"),
     ("Source", "Stable Diffusion", "Stable Diffusion"),
 )
 _WEB_UI_SETTINGS = re.compile(r"\bSteps: \d+, .{0,200}?\b(Sampler|CFG scale|Seed): ")
@@ -30,6 +33,8 @@ _MIDJOURNEY_JOB = re.compile(r"\bJob ID: [0-9a-f]{8}-[0-9a-f]{4}-")
 _TOOLS = re.compile(
     r"\b(Midjourney|DALL[-· ]E|Stable Diffusion|NovelAI|Adobe Firefly|Draw Things|Made with Google AI)\b", re.IGNORECASE
 )
+# China's GB 45438-2025, as JSON that may be quoted again. Labels 2 and 3 say only "may be" and "suspected".
+_AIGC_GENERATED = re.compile(r'"Label\\?" ?: ?\\?"?1\b', re.IGNORECASE)
 _HIDDEN_SIGNATURES = (b"stealth_pnginfo", b"stealth_pngcomp", b"stealth_rgbinfo", b"stealth_rgbcomp")
 
 
@@ -37,6 +42,7 @@ def generator_marks(
     image: Image.Image, metadata: Sequence[MetadataField], manifest: ContentCredentials
 ) -> list[GeneratorMark]:
     marks = [*_in_source_types(metadata, manifest), *_in_tool_names(metadata), *_in_settings(image, metadata)]
+    marks += [*_in_ai_fields(metadata), *_in_aigc_labels(metadata)]
     if _has_hidden_settings(image):
         marks.append(GeneratorMark(generator=None, found_in="settings hidden in the pixels"))
     return list(dict.fromkeys(marks))
@@ -55,6 +61,23 @@ def _in_tool_names(metadata: Sequence[MetadataField]) -> Iterator[GeneratorMark]
     for field in metadata:
         if field.name in (SOFTWARE, CREDIT) and (tool := _TOOLS.search(field.value)):
             yield GeneratorMark(generator=tool[1], found_in=f"{field.source} {field.name.lower()}")
+
+
+def _in_ai_fields(metadata: Sequence[MetadataField]) -> Iterator[GeneratorMark]:
+    """IPTC's fields name the model and the prompt. A source type beside them says how much the model made."""
+    stated = {field.name: field.value for field in metadata}
+    if AI_SYSTEM in stated or AI_PROMPT in stated:
+        partial = SOURCE_TYPE in stated and _GENERATED.get(stated[SOURCE_TYPE].rpartition("/")[2].lower(), True)
+        yield GeneratorMark(
+            generator=stated.get(AI_SYSTEM, "")[:200] or None, found_in="XMP AI fields", partial=partial
+        )
+
+
+def _in_aigc_labels(metadata: Sequence[MetadataField]) -> Iterator[GeneratorMark]:
+    for field in metadata:
+        # In EXIF the label has no field of its own, and stands in a comment.
+        if (field.name == AIGC_LABEL or '"AIGC' in field.value) and _AIGC_GENERATED.search(field.value):
+            yield GeneratorMark(generator=None, found_in=f"{field.source} AIGC label")
 
 
 def _in_settings(image: Image.Image, metadata: Sequence[MetadataField]) -> Iterator[GeneratorMark]:

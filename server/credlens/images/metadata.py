@@ -1,4 +1,4 @@
-"""The EXIF, XMP and IPTC fields that tell a fact-checker who made an image, with what, when and where."""
+"""The EXIF, XMP, IPTC and PNG fields that tell a fact-checker who made an image, with what, when and where."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -8,10 +8,12 @@ from xml.etree import ElementTree
 from PIL import ExifTags, Image, ImageFile, IptcImagePlugin
 
 from credlens.images.findings import MetadataField
+from credlens.images.packets import text_chunks, xmp_packets
 
 Fields = Iterator[tuple[str, str]]
 
 SOURCE_TYPE, SOFTWARE, CREDIT, COMMENT = "Source type", "Software", "Credit", "Comment"
+AI_SYSTEM, AI_PROMPT, AIGC_LABEL = "AI system", "AI prompt", "AIGC label"
 
 _EXIF = {
     "Make": "Camera maker",
@@ -41,7 +43,13 @@ _XMP = {
     "Country": "Country",
     "DigitalSourceType": SOURCE_TYPE,
     "DigitalSourceFileType": SOURCE_TYPE,
+    "AISystemUsed": AI_SYSTEM,
+    "AISystemVersionUsed": "AI system version",
+    "AIPromptInformation": AI_PROMPT,
+    "AIPromptWriterName": "AI prompt writer",
+    "AIGC": AIGC_LABEL,
 }
+_PNG = {"software": SOFTWARE, "aigc": AIGC_LABEL}
 _IPTC = {
     5: "Title",
     55: "Taken",
@@ -61,10 +69,11 @@ _LARGEST_XMP = 2**21
 
 
 def read_metadata(image: Image.Image) -> list[MetadataField]:
-    readers: dict[Literal["EXIF", "XMP", "IPTC"], Fields] = {
+    readers: dict[Literal["EXIF", "XMP", "IPTC", "PNG"], Fields] = {
         "EXIF": _exif(image),
-        "XMP": xmp_fields(image.info.get("xmp", b"")),
+        "XMP": (field for packet in xmp_packets(image) for field in xmp_fields(packet)),
         "IPTC": _iptc(image),
+        "PNG": ((_PNG[name], text) for name, text in text_chunks(image).items() if name in _PNG),
     }
     found = []
     for source, fields in readers.items():

@@ -1,7 +1,7 @@
 """What a file says about its own origin."""
 
 from credlens.images.credentials import read_credentials
-from credlens.images.decoding import Picture
+from credlens.images.decoding import Picture, with_end_marker
 from credlens.images.findings import Provenance
 from credlens.images.generators import generator_marks
 from credlens.images.metadata import read_metadata
@@ -9,6 +9,10 @@ from credlens.images.metadata import read_metadata
 
 def read_provenance(data: bytes, picture: Picture, trust_anchors: str | None = None) -> Provenance:
     manifest = read_credentials(data, picture.format, trust_anchors)
+    if manifest.state == "broken" and picture.format == "JPEG":
+        # Losing the end marker on the way changes no content.
+        mended = read_credentials(with_end_marker(data), picture.format, trust_anchors)
+        manifest = mended if mended.state in ("intact", "trusted") else manifest
     metadata = read_metadata(picture.source)
     marks = generator_marks(picture.source, metadata, manifest)
     return Provenance(

@@ -35,10 +35,10 @@ def save_known_images(connection: Connection, source: Source, rows: Sequence[Rec
         assert isinstance(row, KnownImage)
         try:
             content = read_image(source.path.parent / row.file.replace("\\", "/"))
-            pixels = decode(content).pixels
+            picture = decode(content)
         except BadInputError as error:
             source.reject(line, f"{row.file}: {error}")
             continue
-        kept = fingerprint_pixels(pixels), displayable(pixels, images.THUMBNAIL_SIDE)
+        kept = fingerprint_pixels(picture.pixels), displayable(picture.legible, images.THUMBNAIL_SIDE)
         known.append(images.StoredImage(images.id_of(content), row.label, row.url, row.note, *kept, time.time()))
     return images.save_known(connection, known)
