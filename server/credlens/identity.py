@@ -26,6 +26,11 @@ def account_key(platform: str, account_id: str) -> str:
     return account_id.lower().removeprefix("@").removeprefix("/").removeprefix("u/") or account_id
 
 
+def is_lasting_id(account_id: str) -> bool:
+    """A DID or a numeric id, which stays with an account whatever its handle."""
+    return account_id.isdigit() or account_id.startswith("did:")
+
+
 def post_key(platform: str, post_id: str) -> str:
     """Bluesky's and Mastodon's post ids begin with a handle or a host, which have no case."""
     if platform not in ("bluesky", "mastodon") or "/" not in post_id:

@@ -11,6 +11,7 @@ from credlens.identity import DEFAULT_PLATFORM, platform_name
 from credlens.ingest import formats
 from credlens.ingest.source import Options, Source, UnknownFormatError
 from credlens.jobs.known_images import save_known_images
+from credlens.jobs.reused_handles import under_lasting_ids
 from credlens.jobs.work import Outcome, Work
 from credlens.records import Batch, KnownImage, Rating, Record
 from credlens.store import facts
@@ -76,7 +77,7 @@ def import_upload(work: Work, folder: str, platform: str) -> Outcome:
 
 def _import(connection: Connection, source: Source, work: Work, strict: bool, totals: Totals) -> None:
     conflicts = stored = 0
-    for records, lines in _with_lists_whole(formats.read(source)):
+    for records, lines in under_lasting_ids(connection, _with_lists_whole(formats.read(source))):
         is_images = isinstance(records[0], KnownImage)
         tally = save_known_images(connection, source, records, lines) if is_images else facts.save(connection, records)
         name = type(records[0]).__name__

@@ -12,7 +12,8 @@ from cachetools import TTLCache
 from credlens.errors import CredlensError
 from credlens.identity import UNKNOWN_AUTHOR, account_key, post_key, reshare_key
 from credlens.records import Account, Alias, Post, Record
-from credlens.store import facts, forgetting
+from credlens.store import aliases, facts, forgetting
+from credlens.store.database import Connection
 from credlens.store.watch import Watch
 from credlens.verdicts.judge import Judge
 from credlens.verdicts.questions import AccountQuestion, Annotate, PostQuestion
@@ -88,13 +89,22 @@ class Learner:
 
         now, ratings = time.time(), self._judge.ratings
         with self._watch.store.write() as connection:
-            withdrawn = forgetting.opted_out(connection, platform, set(map(_owner, sightings)))
+            passed_over = _not_to_learn(connection, platform, sightings)
             kept: list[Record] = [
-                seen._replace(remembered_at=now) for seen in sightings if _owner(seen) not in withdrawn
+                seen._replace(remembered_at=now) for seen in sightings if _owner(seen) not in passed_over
             ]
             facts.save_all(connection, kept)
             authors = {seen.account_id for seen in kept if isinstance(seen, Post)} - {UNKNOWN_AUTHOR}
             rescore(connection, ratings, platform, authors)
+
+
+def _not_to_learn(connection: Connection, platform: str, sightings: list[Sighting]) -> set[str]:
+    """Accounts that withdrew, under any handle, and those whose posts would be filed under a handle's last owner."""
+    pairs = {(seen.alias, seen.target) for seen in sightings if isinstance(seen, Alias)}
+    names = {*map(_owner, sightings), *(lasting for lasting, _ in pairs)}
+    newcomers = aliases.newcomers(connection, platform, pairs)
+    withdrawn = forgetting.opted_out(connection, platform, names)
+    return withdrawn | {pair[1] for pair in pairs if pair[0] in withdrawn or pair in newcomers}
 
 
 def _owner(seen: Sighting) -> str:

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, select, update
 
-from credlens.identity import RESHARE_MARK, reshare_key
+from credlens.identity import RESHARE_MARK, is_lasting_id, reshare_key
 from credlens.records import Account, Follow, Post
-from credlens.store.bulk import rows_among
+from credlens.store.bulk import rows_among, slices
 from credlens.store.schema import aliases
 
 Fact = TypeVar("Fact", Post, Account, Follow)
@@ -35,7 +35,23 @@ def lasting_ids(connection: Connection, platform: str, handles: Iterable[str]) -
         aliases.c.platform == platform, aliases.c.subject == "account"
     )
     rows = rows_among(connection, query, aliases.c.target, handles)
-    return {row.target: row.alias for row in rows if row.alias.isdigit() or row.alias.startswith("did:")}
+    return {row.target: row.alias for row in rows if is_lasting_id(row.alias)}
+
+
+def newcomers(connection: Connection, platform: str, seen: Iterable[tuple[str, str]]) -> set[tuple[str, str]]:
+    """The pairs of a lasting id and a handle in which the store knows the handle as another account's."""
+    pairs = {(lasting, handle) for lasting, handle in seen if is_lasting_id(lasting)}
+    known = targets(connection, platform, "account", (name for pair in pairs for name in pair))
+    holders = {pair: known.get(pair[1], pair[1]) for pair in pairs if known.get(pair[0]) != known.get(pair[1], pair[1])}
+    owners = lasting_ids(connection, platform, holders.values())
+    return {pair for pair, holder in holders.items() if holder in owners}
+
+
+def keep(connection: Connection, platform: str, lasting: Iterable[str]) -> None:
+    """These ids no longer expire with the feed that they were learned from."""
+    learned = update(aliases).filter_by(platform=platform, subject="account").where(aliases.c.remembered_at > 0)
+    for part in slices(lasting):
+        connection.execute(learned.where(aliases.c.alias.in_(part)).values(remembered_at=None))
 
 
 def post_targets(connection: Connection, platform: str, ids: Iterable[str]) -> dict[str, str]:

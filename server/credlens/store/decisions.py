@@ -7,7 +7,7 @@ from sqlalchemy import Connection, insert, select, update
 
 from credlens.errors import BadInputError
 from credlens.records import Subject
-from credlens.store import state
+from credlens.store import aliases, state
 from credlens.store.schema import decisions
 
 Target = tuple[Subject, str, str]
@@ -34,6 +34,9 @@ class Decision(NamedTuple):
 
 def add(connection: Connection, target: Target, value: str, note: str | None, url: str | None, author: str) -> Decision:
     subject, platform, key = target
+    if subject == "account":
+        # Without its lasting id, the decision could not follow the account to another handle.
+        aliases.keep(connection, platform, aliases.lasting_ids(connection, platform, [key]).values())
     fields = {"subject": subject, "platform": platform, "key": key, "value": value, "note": note, "url": url}
     made = insert(decisions).values(**fields, author=author, created_at=time.time()).returning(decisions)
     return _changed(connection, Decision._make(connection.execute(made).one()))

@@ -93,7 +93,10 @@ def opted_out(connection: Connection, platform: str, ids: Iterable[str]) -> set[
     """Which of these accounts once withdrew. A firehose says so only once, and then goes on sending their posts."""
     column = schema.opt_outs.c.account_id
     query = select(column).where(schema.opt_outs.c.platform == platform)
-    return {row.account_id for row in rows_among(connection, query, column, ids)}
+    given = set(ids)
+    present = targets(connection, platform, "account", given)
+    found = {row.account_id for row in rows_among(connection, query, column, given.union(present.values()))}
+    return {name for name in given if name in found or present.get(name) in found}
 
 
 def _unpublish(connection: Connection, platform: str, accounts: set[str]) -> None:

@@ -5,9 +5,10 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, or_, select, update
 
+from credlens.identity import is_lasting_id
 from credlens.records import Account, Alias, Follow, Post
-from credlens.store import schema, social
-from credlens.store.aliases import canonical, lasting_ids, targets
+from credlens.store import remarks, schema, social
+from credlens.store.aliases import canonical, keep, lasting_ids, targets
 from credlens.store.bulk import insert_rows, slices
 from credlens.store.merge import Tally
 from credlens.store.schema import aliases
@@ -25,6 +26,10 @@ def learn(connection: Connection, given: Sequence[Alias]) -> Tally:
         known = targets(connection, platform, subject, [*latest, *(alias.target for alias in latest.values())])
         news = [alias for alias in latest.values() if known.get(alias.alias) != alias.target]
         if subject == "account" and platform in _RENAMING_PLATFORMS:
+            confirmed = [alias for alias in latest.values() if known.get(alias.alias) == alias.target]
+            keep(connection, platform, (alias.alias for alias in confirmed if not alias.remembered_at))
+            # A client may name an account's lasting id, but not call one handle another.
+            news = [alias for alias in news if alias.current or not alias.remembered_at or is_lasting_id(alias.alias)]
             owned = lasting_ids(connection, platform, [alias.target for alias in news])
             for alias in [
                 alias for alias in news if alias.alias in known or alias.target in known or alias.target in owned
@@ -46,8 +51,12 @@ def _rename(connection: Connection, alias: Alias) -> bool:
     before = known.get(lasting)
     owner = lasting_ids(connection, platform, [handle]).get(handle)
     # An old file repeats a former handle, and a page is only a client's word: neither overrules what is known.
-    if before == handle or (not alias.current and (alias.remembered_at or owner or handle in known)):
+    was_its_own = before is not None and known.get(handle) == before
+    if before == handle or (not alias.current and (alias.remembered_at or owner or was_its_own)):
         return False
+    if handle in known:
+        # Earlier versions left decisions on a former handle.
+        remarks.follow_aliases(connection, platform)
     _drop(connection, platform, handle)
     if owner:
         _drop(connection, platform, owner)
@@ -85,8 +94,10 @@ def _point(connection: Connection, fresh: Sequence[Alias]) -> None:
             pairs = [Follow(*row) for row in _take(connection, schema.follows, platform, linked)]
             insert_rows(connection, schema.follows, canonical(connection, pairs))
             _move_scores(connection, platform, ids, moves)
+            _move_opt_outs(connection, platform, ids, moves)
         named = [Post(*row) for condition in naming for row in _take(connection, schema.posts, platform, condition)]
         social.save_posts(connection, canonical(connection, named))
+    remarks.follow_aliases(connection, platform)
 
 
 def _take(
@@ -116,3 +127,11 @@ def _move_scores(connection: Connection, platform: str, ids: list[str], moves: d
     table = schema.account_scores
     rows = _take(connection, table, platform, table.c.account_id.in_(ids))
     insert_rows(connection, table, [(platform, moves[row[1]], *row[2:]) for row in rows])
+
+
+def _move_opt_outs(connection: Connection, platform: str, ids: list[str], moves: dict[str, str]) -> None:
+    """A lasting id keeps its own too, since a firehose names accounts by it."""
+    table = schema.opt_outs
+    taken = [row[1] for row in _take(connection, table, platform, table.c.account_id.in_(ids))]
+    names = {moves[old] for old in taken} | set(filter(is_lasting_id, taken))
+    insert_rows(connection, table, [(platform, name) for name in names])

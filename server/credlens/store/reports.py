@@ -6,6 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, delete, func, insert, select
 
 from credlens.errors import BadInputError, CredlensError
+from credlens.store.remarks import present_keys
 from credlens.store.schema import reports
 
 MAX_OPEN_A_REPORTER = 500
@@ -25,6 +26,7 @@ class Report(NamedTuple):
 
 def add(connection: Connection, reporter: str, subject: str, platform: str, key: str, **said: str | None) -> Report:
     """It replaces the same reader's earlier report on the same thing."""
+    key = present_keys(connection, platform, subject, [key])[key]
     about = {"reporter": reporter, "subject": subject, "platform": platform, "key": key}
     connection.execute(delete(reports).filter_by(**about))
     if (connection.scalar(select(func.count()).where(reports.c.reporter == reporter)) or 0) >= MAX_OPEN_A_REPORTER:

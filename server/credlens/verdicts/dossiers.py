@@ -31,11 +31,13 @@ class Files:
     decided_links: Mapping[str, StoryKey]
 
     def account_keys(self, accounts: Sequence[AccountQuestion]) -> list[str]:
-        """A lasting id that is known outranks the handle beside it, which may be new."""
+        """A lasting id that is known outranks the handle beside it, which may be new, or once another's."""
         names = [
             [account_key(self.platform, name) for name in (account.alias, account.id) if name] for account in accounts
         ]
         known = aliases.targets(self.connection, self.platform, "account", (name for pair in names for name in pair))
+        new = aliases.newcomers(self.connection, self.platform, ((pair[0], pair[1]) for pair in names if pair[1:]))
+        names = [pair[:1] if tuple(pair) in new else pair for pair in names]
         return [next((known[name] for name in pair if name in known), pair[-1]) for pair in names]
 
     def accounts(self, accounts: Sequence[AccountQuestion]) -> list[AccountReport]:
