@@ -47,7 +47,7 @@ def service(product):
     product.set(offline=0, request_timeout=2)
     product.set(**{f"{name}_url": f"{stand_in.url}/{name}" for name in ("lin2023", "cred1", "mbfc")})
     product.set(**{f"{name}_url": f"{stand_in.url}/{name}" for name in ("claimreview", "google_factcheck")})
-    product.set(**{f"{name}_url": stand_in.url for name in ("newsapi", "bluesky", "model")})
+    product.set(**{f"{name}_url": stand_in.url for name in ("newsapi", "bluesky", "model", "notes")})
     product.set(jetstream_url=stand_in.url.replace("http", "ws"), model_every_hours=0)
     product.set(news_feeds=f"{stand_in.url}/news", factcheck_feeds=f"{stand_in.url}/factchecks")
     yield stand_in

@@ -133,7 +133,23 @@ class Deletion(NamedTuple):
     id: str
 
 
-Record = Alias | Account | Story | Post | Follow | Deletion | Rating | Headline | FactCheck | KnownImage
+class Note(NamedTuple):
+    """A Community Note on a post on X. It is shown only if its status is helpful."""
+
+    note_id: str
+    post_id: str
+    text: str | None
+    is_misleading: bool
+
+
+class NoteStatus(NamedTuple):
+    note_id: str
+    is_helpful: bool | None
+
+
+Record = (
+    Alias | Account | Story | Post | Follow | Deletion | Rating | Headline | FactCheck | KnownImage | Note | NoteStatus
+)
 
 
 class Batch(NamedTuple):

@@ -78,6 +78,7 @@ class Settings(BaseSettings):
     sentence_model: str = "Xenova/all-MiniLM-L6-v2"
     model_url: str | None = None
 
+    notes_url: str = "https://ton.twimg.com/birdwatch-public-data"
     bluesky_url: str = "https://public.api.bsky.app"
     jetstream_url: str = "wss://jetstream2.us-east.bsky.network/subscribe"
     bluesky_accounts: Words = Field(default_factory=list)
@@ -106,6 +107,7 @@ class Settings(BaseSettings):
     news_every_hours: Hours = 1
     factchecks_every_hours: Hours = 24
     model_every_hours: Hours = 24
+    notes_every_hours: Hours = 0
     watch_every_hours: Hours = 1
     refresh_every_hours: Hours = 0.25
     job_timeout: float = Field(default=60, ge=2)

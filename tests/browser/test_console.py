@@ -142,3 +142,15 @@ def test_an_upload_shows_its_result_and_its_errors_without_a_reload(page, consol
     page.get_by_role("button", name="Import").click()
     expect(page.locator("#jobs")).to_contain_text("1 new ratings", **REFRESHED)
     expect(page.locator("#jobs")).to_contain_text("mine.csv: line 3")
+
+
+def test_a_preview_leaves_the_files_chosen_for_the_import(page, console):
+    page.goto(f"{console.url}/admin")
+    table = {"name": "mine.csv", "mimeType": "text/csv", "buffer": b"site,score\nc.example,10\nd.example,20\n"}
+    page.get_by_label("Files, up to 1 GB").set_input_files(table)
+    page.get_by_label("Columns").fill("domain=site")
+    page.get_by_role("button", name="Preview").click()
+    expect(page.locator("#preview")).to_contain_text("mine.csv: would be read as ratings", **REFRESHED)
+    assert violations(page) == []
+    page.get_by_role("button", name="Import").click()
+    expect(page.locator("#jobs")).to_contain_text("mine.csv: 2 new ratings", **REFRESHED)

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from PIL import Image
 
-from credlens.records import Account, Alias, Deletion, FactCheck, Follow, Headline, Post, Rating, Story
+from credlens.records import Account, Alias, Deletion, FactCheck, Follow, Headline, Note, Post, Rating, Story
 from credlens.refresh.run import refresh
 from credlens.settings import Settings
-from credlens.store import decisions, facts, reports, short_links, tokens
+from credlens.store import decisions, facts, notes, reports, short_links, tokens
 from credlens.store.database import FORMAT_VERSION
 from credlens.web.server import Server
 
@@ -46,6 +46,7 @@ def write(home):
     held = Server(Settings(home=home, database_url=None, offline=True, upload_days=36_500))
     with held.store.write() as connection:
         facts.save_all(connection, records())
+        notes.replace(connection, [[Note("71", "17", "The photo is from 2011.", is_misleading=True)]])
         short_links.save(connection, "https://bit.ly/a", "https://bad.example/a")
         decisions.add(connection, ("story", "town", "s0"), "fake", "Checked", None, "kim")
         reports.add(connection, "lee", "post", "town", "p0", level="low", text=None, note="Looks wrong")

@@ -33,6 +33,12 @@ def factchecks() -> None:
 
 
 @commands.command()
+def notes() -> None:
+    """Download X's Community Notes. It is large, so a server does it only if notes_every_hours is set."""
+    run_job("notes")
+
+
+@commands.command()
 def model() -> None:
     """Download the sentence model, once."""
     run_job("model")

@@ -2,11 +2,11 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
-from credlens.cli.session import judging, run_job
+from credlens.cli.session import judging, run_job, run_unrecorded
 from credlens.errors import BadInputError
 from credlens.identity import DEFAULT_PLATFORM, platform_name
 
@@ -15,7 +15,7 @@ commands = typer.Typer()
 
 @commands.command("import")
 def import_(
-    paths: Annotated[list[Path], typer.Argument(help="Files or folders, gzipped or not.", metavar="PATH...")],
+    paths: Annotated[list[Path], typer.Argument(help="Files, folders or zips, compressed or not.", metavar="PATH...")],
     platform: Annotated[
         str, typer.Option(help="x, bluesky, mastodon, reddit, or a data set's name.")
     ] = DEFAULT_PLATFORM,
@@ -24,10 +24,26 @@ def import_(
         bool | None, typer.Option("--day-first/--month-first", help="How to read 03/04/2024.", show_default=False)
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Import nothing if any row is bad.")] = False,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Say what each file would be read as, and store nothing.")
+    ] = False,
+    kind: Annotated[
+        str | None, typer.Option("--as", metavar="KIND", help="Read as posts, ratings, headlines, reddit and so on.")
+    ] = None,
+    columns: Annotated[
+        list[str] | None, typer.Option("--map", metavar="FIELD=COLUMN", help="Name a column, such as post_id=id.")
+    ] = None,
 ) -> None:
     """Read files into the store. The kind of each is detected from its content."""
     names = [str(path) for path in paths]
-    run_job("import", paths=names, platform=platform, encoding=encoding, day_first=day_first, strict=strict)
+    reading: dict[str, Any] = {
+        "platform": platform,
+        "encoding": encoding,
+        "day_first": day_first,
+        "read_as": kind,
+        "columns": columns or [],
+    }
+    (run_unrecorded if dry_run else run_job)("import", paths=names, strict=strict, dry_run=dry_run, **reading)
 
 
 @commands.command()

@@ -10,7 +10,7 @@ from credlens.cli.terminal import progress_bar, say, warn
 from credlens.errors import CredlensError
 
 if TYPE_CHECKING:
-    from credlens.jobs.work import Work
+    from credlens.jobs.work import Outcome, Work
     from credlens.verdicts.judge import Judge
 
 
@@ -57,6 +57,21 @@ def run_job(kind: str, *, quiet: bool = False, **arguments: Any) -> None:
         finally:
             with suppress(CredlensError):  # On a full disk, the job's own message matters more than its history.
                 finish(board, job, outcome)
+    _tell(outcome, quiet)
+
+
+def run_unrecorded(kind: str, **arguments: Any) -> None:
+    """For a dry run, which leaves nothing even in the history."""
+    from dataclasses import replace
+
+    from credlens.jobs.queue.kinds import perform
+
+    with opened() as work, progress_bar() as show:
+        outcome = perform(replace(work, progress=show), kind, arguments)
+    _tell(outcome, quiet=False)
+
+
+def _tell(outcome: "Outcome", quiet: bool) -> None:
     for line in () if quiet else outcome.lines:
         say(line)
     for number, line in enumerate(outcome.warnings):

@@ -5,7 +5,7 @@ from typing import Any
 
 from credlens.ingest.times import time_or_none
 from credlens.ingest.values import identifier, text
-from credlens.links.addresses import MAX_ADDRESS_BYTES, parse_address
+from credlens.links.addresses import MAX_ADDRESS_BYTES, addresses_in, parse_address
 
 Json = dict[str, Any]
 
@@ -67,6 +67,11 @@ def web_url(url: str | None) -> str | None:
     url = text(url or "")
     usable = url and url.lower().startswith("http") and len(url.encode()) <= MAX_ADDRESS_BYTES and parse_address(url)
     return url.replace(" ", "%20") if url and usable else None
+
+
+def written_links(words: str | None) -> list[str]:
+    """The addresses in a text that its platform did not mark as links."""
+    return [f"https://{url}" if url[0] in "wW" else url for url in addresses_in(words or "")]
 
 
 def joined(urls: Iterable[str | None]) -> str | None:

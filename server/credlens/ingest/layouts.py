@@ -1,18 +1,24 @@
 """A table's rows to typed records, by a layout that names its columns."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice, repeat
 from typing import Any
 
 from credlens.errors import BadInputError
+from credlens.ingest.replies import batches_of
+from credlens.ingest.rounding import Rounding
 from credlens.ingest.source import Source
-from credlens.ingest.tables import Table
+from credlens.ingest.tables import Rows, Table
 from credlens.ingest.times import AmbiguousDateError, parse_time, shows_day_first
-from credlens.records import Batch, Record
+from credlens.ingest.values import identifier
+from credlens.records import Batch, Post, Record
 
 BATCH_ROWS = 5000
+_KEYS = ("post_id", "id", "note_id")
+_NOT_PUBLIC = re.compile(r"\s*(direct|private|protected|follower|friend|limited|local|specified|only.?me)", re.I)
 
 Parser = Callable[[str], Any]
 Columns = dict[str, Sequence[Any]]
@@ -28,15 +34,37 @@ class Layout:
     """Turns a batch's parsed columns into the record's fields, where the two differ."""
     published: bool = False
     """A published list's further columns are expected, and need no note."""
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    """Other headings of its columns."""
+    marks: str = ""
+    """A pattern for the start of a heading that only this kind of table has, where the required ones are common."""
+    expand: Callable[[dict[str, Any]], Iterable[Record]] | None = None
+    """Turns a parsed row into records, where it holds several. Raises ValueError, with the cause, at a bad one."""
+
+    def spelled(self, columns: Sequence[str]) -> list[str]:
+        names: list[str] = []
+        for heading in columns:
+            name = self.spellings.get(heading, heading)
+            name = heading if name in columns or name in names else name
+            # twarc writes both author_id and author.id.
+            names.append("" if self.expand and name in names else name)
+        return names
+
+    def known(self, columns: Sequence[str]) -> set[str]:
+        return {*self.required, *self.optional}.intersection(self.spelled(columns) if self.spellings else columns)
+
+    def is_marked(self, columns: Sequence[str]) -> bool:
+        return any(re.match(self.marks, name) for name in columns)
 
     def fit(self, columns: Sequence[str]) -> int:
-        return len({*self.required, *self.optional} & set(columns))
+        return len(self.known(columns))
 
     def missing(self, columns: Sequence[str]) -> list[str]:
-        return [name for name in self.required if name not in columns]
+        return [name for name in self.required if name not in self.known(columns)]
 
 
 def read_layout(layout: Layout, table: Table, source: Source) -> Iterator[Batch]:
+    table = Table(layout.spelled(table.columns), table.rows)
     parsers = {name: parse for name, parse in {**layout.required, **layout.optional}.items() if name in table.columns}
     if twice := [name for name in parsers if table.columns.count(name) > 1]:
         raise BadInputError(f"the column {twice[0]} appears twice")
@@ -45,10 +73,15 @@ def read_layout(layout: Layout, table: Table, source: Source) -> Iterator[Batch]
     dates = _Dates(table, source, [name for name, parse in parsers.items() if parse is parse_time])
     parsers |= dict.fromkeys(dates.columns, dates.parse)
 
-    rows = table.rows()
+    ids = [name for name, parse in parsers.items() if parse is identifier]
+    roundings = {name: Rounding(source, name, is_key=name in _KEYS) for name in ids}
+
+    rows = _public(table, source) if layout.record is Post and "visibility" in table.columns else table.rows()
     while chunk := list(islice(rows, BATCH_ROWS)):
         lines, cells = zip(*chunk, strict=True)
         texts = dict(zip(table.columns, zip(*cells, strict=True), strict=True))
+        for name, rounding in roundings.items():
+            rounding.check(texts[name], lines)
         faults: dict[int, str] = {}
         try:
             columns: Columns = {name: _parsed(name, parse, texts[name], faults) for name, parse in parsers.items()}
@@ -67,8 +100,20 @@ def read_layout(layout: Layout, table: Table, source: Source) -> Iterator[Batch]
             kept = [row for row in range(len(lines)) if row not in faults]
             columns = {name: [values[row] for row in kept] for name, values in columns.items()}
             lines = tuple(lines[row] for row in kept)
-        if lines:
+        if layout.expand:
+            parsed = (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
+            yield from batches_of(source, zip(lines, parsed, strict=True), layout.expand)
+        elif lines:
             yield Batch(_records(layout.record, layout.finish(columns, source), source), lines)
+
+
+def _public(table: Table, source: Source) -> Rows:
+    place = table.columns.index("visibility")
+    for line, cells in table.rows():
+        if _NOT_PUBLIC.match(cells[place]):
+            source.passed_over += 1
+        else:
+            yield line, cells
 
 
 def _parsed(name: str, parse: Parser, cells: Sequence[str], faults: dict[int, str]) -> list[Any]:

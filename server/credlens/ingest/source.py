@@ -1,26 +1,25 @@
 """A file on its way in: unpacked and decoded as it streams, with what there is to say about it."""
 
-import gzip
 import io
-import zlib
-from collections.abc import Iterator
+import os
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import IO, cast
+from typing import IO
 
 from credlens.errors import BadInputError, TooLargeError
 from credlens.identity import DEFAULT_PLATFORM
 from credlens.ingest.encoding import STRAY_BYTES, guess_encoding, known_encoding, marked_encoding
+from credlens.ingest.packing import FREE_BYTES, MAX_PACKING_RATIO, Member, explained, unpacked
 
 HEAD_CHARACTERS = 64 * 1024
 MAX_LINE_CHARACTERS = 16 * 1024 * 1024
-MAX_PACKING_RATIO = 500
 SHOWN_FAULTS = 20
 _CHUNK_BYTES = 1024 * 1024
 _NOT_TEXT = {
-    b"PK\x03\x04": "a zip archive or an Excel workbook: unpack it, or save the sheet as CSV",
+    b"PK\x03\x04": "an Excel workbook, or a zip inside another archive: save the sheet as CSV, or unpack the outer one",
     b"\xd0\xcf\x11\xe0": "an old Excel workbook: save the sheet as CSV",
     b"%PDF": "a PDF",
     b"\x89PNG": "an image: list it in a table of known images",
@@ -41,16 +40,42 @@ class Options:
     day_first: bool | None = None
     publishers: tuple[str, ...] = ()
     """Fact-checkers to trust beyond the listed ones."""
+    kind: str | None = None
+    """What to read the file as, whatever it looks like."""
+    columns: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """The column that holds each field, where it has another name."""
 
 
 class Source:
-    def __init__(self, path: Path, options: Options | None = None) -> None:
+    def __init__(
+        self,
+        path: Path,
+        options: Options | None = None,
+        archive: Mapping[Path, Member] | None = None,
+        in_folder: bool = False,
+    ) -> None:
+        """A file in a zip has a path below the zip's own, which is its key in `archive`."""
         self.path = path
+        self.archive = archive or {}
+        self.in_folder = in_folder
+        self.kind = ""
+        """What it is being read as."""
         self.options = options or Options()
         self.notes: list[str] = []
         self.faults: list[str] = []
         self.rejected = 0
+        self.passed_over = 0
+        """Items that are sound, but are private or hold nothing to store."""
         self._file: IO[bytes] | None = None
+
+    def beside(self, name: str) -> "Source | None":
+        """Another file of the same folder or zip, by its relative name."""
+        path = self.path.parent / name
+        if self.archive:
+            path = self.path.parent / os.path.normpath(name)
+            path = path if path in self.archive else Path(os.path.normpath(path))
+        is_there = path in self.archive if self.archive else path.is_file()
+        return Source(path, Options(encoding=self.options.encoding), self.archive, in_folder=True) if is_there else None
 
     def note(self, message: str) -> None:
         if message not in self.notes:
@@ -84,17 +109,15 @@ class Source:
 
     @contextmanager
     def binary(self) -> Iterator[IO[bytes]]:
-        outer = self._file
+        outer, member = self._file, self.archive.get(self.path)
+        # A zip's files share one allowance, and count by their size in the zip.
+        free = FREE_BYTES / max(len(self.archive), 1)
+        ratio = MAX_PACKING_RATIO * (member.info.compress_size / max(member.info.file_size, 1) if member else 1)
         try:
-            with self.path.open("rb") as file:
+            with explained("zip"), member.open() if member else self.path.open("rb") as file:
                 self._file = file
-                packed = file.peek(2).startswith(b"\x1f\x8b")
-                with gzip.GzipFile(fileobj=file) if packed else file as stream:
-                    yield cast("IO[bytes]", stream)
-        except (EOFError, gzip.BadGzipFile, zlib.error) as error:
-            raise BadInputError(f"the gzip file is cut short or damaged ({error})") from None
-        except OSError as error:
-            raise BadInputError(f"cannot be read: {error.strerror or error}") from None
+                with unpacked(file, lambda: free + ratio * file.tell()) as stream:
+                    yield stream
         finally:
             self._file = outer
 
@@ -119,7 +142,7 @@ class Source:
 
     @cached_property
     def _size(self) -> int:
-        return self.path.stat().st_size
+        return self.archive[self.path].info.file_size if self.archive else self.path.stat().st_size
 
     @cached_property
     def _encoding(self) -> str:
@@ -132,6 +155,8 @@ class Source:
         for magic, kind in _NOT_TEXT.items():
             if start.startswith(magic):
                 raise UnknownFormatError(f"this is {kind}")
+        if start[257:262] == b"ustar":
+            raise UnknownFormatError("this is a tar archive: unpack it, and import the folder")
         if sum(byte < 9 for byte in start) > max(4, len(start) // 100):
             raise UnknownFormatError("this is not a text file")
         if self.options.encoding:
@@ -144,6 +169,4 @@ class Source:
     def _chunks(self) -> Iterator[bytes]:
         with self.binary() as stream:
             while chunk := stream.read(_CHUNK_BYTES):
-                if stream.tell() > 32 * _CHUNK_BYTES + MAX_PACKING_RATIO * self.done * self._size:
-                    raise TooLargeError(f"it unpacks to over {MAX_PACKING_RATIO} times its size, which is the limit")
                 yield chunk

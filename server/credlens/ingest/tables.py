@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from credlens.errors import BadInputError
+from credlens.ingest import fields
 from credlens.ingest.json_values import is_json, json_values
 from credlens.ingest.source import MAX_LINE_CHARACTERS, Source
 
@@ -20,6 +21,12 @@ if TYPE_CHECKING:
 SEPARATORS = ",\t;|"
 HEADER_WITHIN_LINES = 50
 _TOTALS = frozenset({"total", "totals", "sum", "grand total"})
+_INSIDE = r'(?:[^"]|"")*+'
+_CELLS = rf'(?: *+(?:"{_INSIDE}"|(?!")[^\t]*+)\t)*+ *"{_INSIDE}'
+_STRAY = re.compile(rf' *"(?!{_INSIDE}"$)')
+_OPEN = re.compile(rf' *"{_INSIDE}')
+_QUOTED_TAB = re.compile(r'(?:^|\t)"(?:[^"\t]|"")*+\t' + rf'{_INSIDE}"(?:\t|$)')
+_OPENS, _STAYS_OPEN = re.compile(_CELLS), re.compile(rf'{_INSIDE}(?:"\t{_CELLS})?')
 
 Rows = Iterator[tuple[int, list[str]]]
 
@@ -39,6 +46,22 @@ def column_name(heading: str) -> str:
 
 def find_table(source: Source, fit: Callable[[Sequence[str]], int]) -> Table:
     """The table in a file. Its header is the first of the early lines that `fit` scores highest."""
+    mapped = {name: column_name(column) for name, column in source.options.columns.items()}
+    if not mapped:
+        return _unmapped(source, fit)
+    table = _unmapped(source, lambda columns: fit(columns) + 2 * len(set(mapped.values()) & set(columns)))
+    # The files of a folder need not all have the same columns.
+    if not source.in_folder and (absent := [name for name, column in mapped.items() if column not in table.columns]):
+        found = ", ".join(name[:30] for name in table.columns[:40] if name)
+        raise BadInputError(f"there is no column {source.options.columns[absent[0]]!r} (columns: {found})")
+    places = {name: table.columns.index(column) for name, column in mapped.items() if column in table.columns}
+    kept = ["" if name in places or at in places.values() else name for at, name in enumerate(table.columns)]
+    return Table(
+        [*kept, *places], lambda: ((line, row + [row[at] for at in places.values()]) for line, row in table.rows())
+    )
+
+
+def _unmapped(source: Source, fit: Callable[[Sequence[str]], int]) -> Table:
     if is_json(source):
         return _json_table(source)
     lines = io.StringIO(source.head).readlines()[:HEADER_WITHIN_LINES]
@@ -69,7 +92,9 @@ def read_table(path: Path) -> "pl.DataFrame":
 
 def _csv_rows(source: Source, separator: str, header_line: int, columns: list[str]) -> Rows:
     csv.field_size_limit(MAX_LINE_CHARACTERS)
-    lines = islice(source.lines(), header_line, None)
+    lines: Iterator[str] = islice(source.lines(), header_line, None)
+    if separator == "\t":
+        lines = _with_stray_quotes_mended(lines, len(columns))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     width = len(columns)
     end = header_line
@@ -100,6 +125,22 @@ def _csv_rows(source: Source, separator: str, header_line: int, columns: list[st
         yield held
 
 
+def _with_stray_quotes_mended(lines: Iterator[str], width: int) -> Iterator[str]:
+    """Many writers of tabs quote nothing. In a line that has all its cells, a quote that makes no sense is text."""
+    is_inside = False
+    for line in lines:
+        if '"' in line:
+            *cells, last = line.rstrip("\n").split("\t")
+            # The last cell may open a quote that a later line closes.
+            is_stray = [_STRAY.match(cell) for cell in cells] + [_STRAY.match(last) and not _OPEN.fullmatch(last)]
+            if not is_inside and len(cells) + 1 == width and any(is_stray) and not _QUOTED_TAB.search(line):
+                quoted = ('"' + cell.replace('"', '""') + '"' for cell in [*cells, last])
+                line = "\t".join(quoted) + "\n"
+            else:
+                is_inside = (_STAYS_OPEN if is_inside else _OPENS).fullmatch(line) is not None
+        yield line
+
+
 def _is_filler(cells: list[str], columns: list[str]) -> bool:
     """An empty row, a code fence, or the header again where two files were joined."""
     if "".join(cells).strip() in ("", "```"):
@@ -114,11 +155,14 @@ def _json_table(source: Source) -> Table:
         broken = source.faults[-1:] if not names else []
     if broken:
         raise BadInputError(broken[0])
-    columns = list(dict.fromkeys(names.values()))
+    nested = {column_name(path): path.split(".") for path in source.options.columns.values() if "." in path}
+    nested = {name: path for name, path in nested.items() if path[0] in names}
+    columns = list(dict.fromkeys([*names.values(), *nested]))
 
     def rows() -> Rows:
         for line, value in json_values(source):
             cells = {names[key]: _cell(item) for key, item in value.items()}
+            cells |= {name: _cell(fields.at(value, *path)) for name, path in nested.items()}
             yield line, [cells.get(name, "") for name in columns]
 
     return Table(columns, rows)

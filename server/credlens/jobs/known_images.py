@@ -26,6 +26,17 @@ def read_image(path: Path) -> bytes:
         raise BadInputError(f"it cannot be read: {error.strerror}") from None
 
 
+def _beside(table: Source, name: str) -> bytes:
+    from credlens.images.decoding import MAX_BYTES
+
+    if not table.archive:
+        return read_image(table.path.parent / name)
+    if (image := table.beside(name)) is None:
+        raise BadInputError("no such file")
+    with image.binary() as stream:
+        return stream.read(MAX_BYTES + 1)
+
+
 def save_known_images(connection: Connection, source: Source, rows: Sequence[Record], lines: Sequence[int]) -> Tally:
     from credlens.images.decoding import decode, displayable
     from credlens.images.fingerprint import fingerprint_pixels
@@ -34,7 +45,7 @@ def save_known_images(connection: Connection, source: Source, rows: Sequence[Rec
     for row, line in zip(rows, lines, strict=True):
         assert isinstance(row, KnownImage)
         try:
-            content = read_image(source.path.parent / row.file.replace("\\", "/"))
+            content = _beside(source, row.file.replace("\\", "/"))
             picture = decode(content)
         except BadInputError as error:
             source.reject(line, f"{row.file}: {error}")

@@ -17,7 +17,7 @@ from credlens.settings import Settings
 
 __all__ = ["Connection", "Store", "StoreUnavailableError"]
 
-FORMAT_VERSION = "0001"
+FORMAT_VERSION = "0002"
 """The newest migration. Naming it here lets a current store open without loading Alembic."""
 WRITE_WAIT_SECONDS = 120
 

@@ -107,6 +107,9 @@ ratings = Table(
     Column("origin", Text),
     Column("dated", Double),
 )
+notes = Table(
+    "notes", metadata, *_keys("note_id"), Column("post_id", Id, nullable=False, index=True), Column("text", Text)
+)
 texts = Table(
     "texts",
     metadata,

@@ -14,6 +14,7 @@ Topic = Literal[
     "ratings",
     "scores",
     "texts",
+    "notes",
     "model",
     "images",
     "decisions",

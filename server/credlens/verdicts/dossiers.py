@@ -7,7 +7,7 @@ from credlens.identity import RESHARE_MARK, UNKNOWN_AUTHOR, account_key, post_ke
 from credlens.links.articles import article_link
 from credlens.links.ratings import Ratings
 from credlens.records import Post
-from credlens.store import aliases, scores, short_links, social, stories
+from credlens.store import aliases, notes, scores, short_links, social, stories
 from credlens.store.database import Connection
 from credlens.store.decisions import Decision, Target
 from credlens.store.scores import Scored
@@ -62,6 +62,8 @@ class Files:
         moved = aliases.post_targets(self.connection, self.platform, keys)
         keys = [moved.get(key, key) for key in keys]
         stored = {post.post_id: post for post in social.find_posts(self.connection, self.platform, set(keys))}
+        noted = notes.under(self.connection, self.platform, keys)
+        asked = [_noted(post, noted.get(key)) for post, key in zip(asked, keys, strict=True)]
         posts = self._expanded([_filled(post, stored.get(key)) for post, key in zip(asked, keys, strict=True)])
         sources = [[s for s in self.ratings.sources_of(post.links()) if not s.conduit] for post in posts]
         unrated = {source.domain for some in sources for source in some if source.level == "unknown"}
@@ -134,6 +136,13 @@ class Files:
 
     def _certainty(self, story: Scored) -> tuple[bool, ...]:
         return self._decision(story) is not None, "label" in story.details, story.level != "unknown"
+
+
+def _noted(asked: PostQuestion, note: str | None) -> PostQuestion:
+    """A note that the page shows is newer than the download's."""
+    if note is None or asked.note:
+        return asked
+    return asked.model_copy(update={"note": Passage.model_construct(text=note)})
 
 
 def _filled(asked: PostQuestion, stored: Post | None) -> PostQuestion:

@@ -31,7 +31,7 @@ from credlens.verdicts.sources import exact, source_finding
 from credlens.verdicts.stories import story_verdict
 from credlens.verdicts.wording import day, page_of
 
-_TOPICS = ("ratings", "scores", "aliases", "decisions", "forgettings")
+_TOPICS = ("ratings", "scores", "aliases", "decisions", "forgettings", "notes")
 
 
 class Judge:

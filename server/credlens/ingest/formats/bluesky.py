@@ -14,6 +14,7 @@ from credlens.ingest.fields import (
     objects_at,
     text_at,
     time_at,
+    written_links,
 )
 from credlens.ingest.replies import Reply
 from credlens.records import Account, Alias, Deletion, Follow, Post, Record
@@ -66,11 +67,16 @@ def post_id(uri: str | None) -> str | None:
 
 def post_of(own_id: str, record: Json, indexed_at: float | None) -> Post:
     replied = post_id(text_at(record, "reply", "parent", "uri"))
-    embed = object_at(record, "embed")
+    embed, words = object_at(record, "embed"), text_at(record, "text") or ""
     quoted = post_id(text_at(embed, "record", "uri") or text_at(embed, "record", "record", "uri"))
     urls = [
         text_at(feature, "uri") for facet in objects_at(record, "facets") for feature in objects_at(facet, "features")
     ]
+    # Before facets there were entities, and a bot may mark no link at all.
+    urls += [text_at(entity, "value") for entity in objects_at(record, "entities") if entity.get("type") == "link"]
+    if not any(urls):
+        # Beside a card, an address that was cut short is only the card's own.
+        urls += [url for url in written_links(words) if not (embed and f"{url.partition('//')[2]}..." in words)]
     urls += [text_at(embed, "external", "uri"), text_at(embed, "media", "external", "uri")]
     # createdAt is whatever the client claims, and cannot be later than when the network saw the post.
     created_at = min(filter(None, (time_at(record, "createdAt"), indexed_at)), default=None)
@@ -83,7 +89,7 @@ def post_of(own_id: str, record: Json, indexed_at: float | None) -> Post:
         "reply" if replied else "post",
         replied or quoted,
         None,
-        text_at(record, "text"),
+        words or None,
         joined(urls),
     )
 

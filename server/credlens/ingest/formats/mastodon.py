@@ -16,8 +16,9 @@ from credlens.ingest.fields import (
     objects_at,
     text_at,
     time_at,
+    written_links,
 )
-from credlens.ingest.json_values import first_value, json_values
+from credlens.ingest.json_values import first_value, is_json, json_items, json_values
 from credlens.ingest.markup import Markup
 from credlens.ingest.replies import batches_of
 from credlens.ingest.source import Source
@@ -26,16 +27,17 @@ from credlens.records import Account, Alias, Batch, Deletion, Post, Record
 
 _HOME_ID = re.compile(r"https?://([^/]+)/(?:ap/)?users/[^/]+/statuses/(\d+)")
 _UNIQUE_DIGITS = 15
+_LISTS = ("ancestors", "descendants", "statuses")
 _OPT_OUT_TAG = re.compile(r"#(?:nobots?|noindex)\b", re.I)
 
 
 def records(value: Json, server: str | None) -> Iterator[Record]:
     """`server` is the one that answered, where that is known."""
-    for status in objects_at(value, "ancestors") + objects_at(value, "descendants"):
+    for status in (status for key in _LISTS for status in objects_at(value, key)):
         yield from records(status, server)
     if "acct" in value:
         yield from _account(value, server)
-    elif "account" in value and value.get("visibility") in ("public", "unlisted"):
+    elif "account" in value and value.get("visibility") in ("public", "unlisted") and not value.get("local_only"):
         yield from _status(value, server)
 
 
@@ -65,6 +67,13 @@ def opted_out(value: Json, server: str) -> Iterator[Deletion]:
             yield Deletion("mastodon", "account", account_id(account, server))
 
 
+def words_and_links(warning: str | None, html: str | None, card: str | None = None) -> tuple[str | None, str | None]:
+    """A content warning is what readers see first, so it is part of the text."""
+    content = Markup(html or "")
+    words = "\n".join(filter(None, (warning, content.words)))
+    return words or None, joined([*content.links, *written_links(warning), card])
+
+
 def _status(status: Json, server: str | None) -> Iterator[Record]:
     author, created_at = object_at(status, "account"), time_at(status, "created_at")
     yield from _account(author, server)
@@ -76,10 +85,14 @@ def _status(status: Json, server: str | None) -> Iterator[Record]:
     if server and own_id != (viewed := f"{server}/{id_at(status, 'id')}"):
         yield Alias("mastodon", "post", viewed, own_id)
     replied = maybe_id_at(status, "in_reply_to_id")
-    quoted = object_at(status, "quote", "quoted_status")
+    # Mastodon wraps a quoted status, and Akkoma and Pleroma do not.
+    quotes = (object_at(status, *path) for path in (("quote", "quoted_status"), ("quote",), ("pleroma", "quote")))
+    quoted = next((quote for quote in quotes if "account" in quote), {})
     yield from records(quoted, server)
     parent = f"{server}/{replied}" if replied and server else home_id(quoted, server) if quoted else None
-    content = Markup(text_at(status, "content") or "")
+    words, links = words_and_links(
+        *(text_at(status, *path) for path in (["spoiler_text"], ["content"], ["card", "url"]))
+    )
     yield Post(
         "mastodon",
         own_id,
@@ -87,8 +100,8 @@ def _status(status: Json, server: str | None) -> Iterator[Record]:
         created_at,
         "reply" if replied else "post",
         parent,
-        text=content.words,
-        urls=joined([*content.links, text_at(status, "card", "url")]),
+        text=words,
+        urls=links,
         reshares=count_at(status, "reblogs_count"),
         likes=count_at(status, "favourites_count"),
     )
@@ -123,16 +136,23 @@ def _host(account: Json) -> str | None:
 
 
 def _answering_server(value: Json) -> str | None:
-    statuses = [value, object_at(value, "reblog"), *objects_at(value, "ancestors"), *objects_at(value, "descendants")]
+    statuses = [value, object_at(value, "reblog"), *(status for key in _LISTS for status in objects_at(value, key))]
     accounts = [value, *(object_at(status, "account") for status in statuses)]
     return next((_host(account) for account in accounts if "@" not in str(account.get("acct", "@"))), None)
 
 
 def read(source: Source) -> Iterator[Batch] | None:
-    first = first_value(source)
-    if not ("acct" in first or "descendants" in first or at(first, "account", "acct")):
+    # mastodon-archive keeps all of an account's statuses in one document, of any size.
+    is_archive = is_json(source) and '"acct"' in source.head and re.search(r'"statuses"\s*:\s*\[', source.head)
+    first = {} if is_archive else first_value(source)
+    if not (is_archive or "acct" in first or "descendants" in first or at(first, "account", "acct")):
         return None
+
+    def values() -> Iterator[tuple[int | None, Json]]:
+        items = json_items(source, "statuses") if is_archive else json_values(source)
+        return ((line, object_at(value)) for line, value in items)
+
     # A saved reply does not name the server that answered, but its local accounts do.
     with source.unreported():
-        server = next(filter(None, (_answering_server(value) for _, value in json_values(source))), None)
-    return batches_of(source, json_values(source), lambda value: records(value, _answering_server(value) or server))
+        server = next(filter(None, (_answering_server(value) for _, value in values())), None)
+    return batches_of(source, values(), lambda value: records(value, _answering_server(value) or server))

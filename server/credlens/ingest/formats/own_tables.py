@@ -3,6 +3,7 @@
 from functools import partial
 
 from credlens.identity import SOCIAL_PLATFORMS, account_key, post_key
+from credlens.ingest.fields import joined, written_links
 from credlens.ingest.layouts import Columns, Layout
 from credlens.ingest.source import Source
 from credlens.ingest.times import parse_time
@@ -28,6 +29,12 @@ def _keyed(columns: Columns, source: Source) -> Columns:
     return columns
 
 
+def _posts(columns: Columns, source: Source) -> Columns:
+    if "text" in columns and "urls" not in columns:
+        columns["urls"] = [joined(written_links(words)) for words in columns["text"]]
+    return _keyed(columns, source)
+
+
 def _own(columns: Columns, source: Source) -> Columns:
     scores = columns["score"]
     if max(scores) <= 1 and any(0 < score < 1 for score in scores):
@@ -51,7 +58,7 @@ POSTS = Layout(
         "text": text,
         "urls": links,
     },
-    _keyed,
+    _posts,
 )
 ACCOUNTS = Layout(
     "accounts",

@@ -23,18 +23,30 @@ from credlens.records import Account, Alias, Post, PostKind, Record
 
 _OWN_PAGE = re.compile(r"https?://(?:mobile\.)?(?:twitter|x)\.com/(?:\w+|i/web)/status/")
 _PARENTS: dict[str, PostKind] = {"retweeted": "reshare", "replied_to": "reply", "quoted": "post"}
+_PROTECTED = (("user", "protected"), ("author", "protected"), ("author_protected",))
+_OF_MESSAGES = frozenset({"dm_conversation_id", "event_type", "sender_id", "recipient_id", "sender", "recipient"})
 
 
 def records(value: Json) -> Iterator[Record]:
-    for key in ("statuses", "retweets", "users", "tweets", "data"):
+    """Without direct messages, and without the posts of protected accounts."""
+    protected = {maybe_id_at(user, "id") for user in objects_at(value, "includes", "users") if user.get("protected")}
+    return _records(value, protected - {None})
+
+
+def _records(value: Json, protected: set[str | None]) -> Iterator[Record]:
+    for key in ("statuses", "retweets", "users", "tweets", "data", "includes"):
         for item in objects_at(value, key):
-            yield from records(item)
-    if included := object_at(value, "includes"):
-        yield from records(included)
+            yield from _records(item, protected)
     if "screen_name" in value or "username" in value:
         yield from _user(value)
-    elif "text" in value or "full_text" in value:
+    elif ("text" in value or "full_text" in value) and _is_public(value, protected):
         yield from _tweet_v1(value) if "id_str" in value else _tweet_v2(value)
+
+
+def _is_public(tweet: Json, protected: set[str | None]) -> bool:
+    is_protected = any(flag_at(tweet, *path) for path in _PROTECTED) or maybe_id_at(tweet, "author_id") in protected
+    is_for_circle = "trusted_friends" in str(tweet.get("limited_actions"))
+    return not (is_protected or is_for_circle) and _OF_MESSAGES.isdisjoint(tweet)
 
 
 def _user(user: Json) -> Iterator[Record]:

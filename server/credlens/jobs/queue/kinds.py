@@ -16,6 +16,7 @@ KINDS = {
     "factchecks": "credlens.jobs.collecting.factchecks:collect_factchecks",
     "model": "credlens.jobs.indexing:collect_model",
     "index": "credlens.jobs.indexing:index_texts",
+    "notes": "credlens.jobs.collecting.community_notes:collect_notes",
     "bluesky": "credlens.jobs.collecting.platforms:collect_bluesky",
     "firehose": "credlens.jobs.collecting.firehose:collect_firehose",
     "mastodon": "credlens.jobs.collecting.platforms:collect_mastodon",

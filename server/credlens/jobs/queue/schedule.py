@@ -10,7 +10,7 @@ from credlens.settings import Settings
 from credlens.store import forgetting, state, texts
 from credlens.store.database import Store
 
-ADJUSTABLE = ("refresh", "ratings", "news", "factchecks", "bluesky", "mastodon", "links")
+ADJUSTABLE = ("refresh", "ratings", "news", "factchecks", "notes", "bluesky", "mastodon", "links")
 HOUR = 3600
 RETRY_HOURS = 1
 TIDY_HOURS = 6
@@ -26,6 +26,7 @@ def intervals(settings: Settings, store: Store) -> dict[str, float]:
         "model": settings.model_every_hours,
         "news": settings.news_every_hours,
         "factchecks": settings.factchecks_every_hours,
+        "notes": settings.notes_every_hours,
         "bluesky": watching if settings.bluesky_accounts else 0,
         "mastodon": watching if settings.mastodon_accounts or settings.mastodon_tags else 0,
         "links": watching if settings.expand_links else 0,

@@ -11,6 +11,7 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from credlens.evaluation.cells import cell_text, columns_of
 from credlens.identity import DEFAULT_PLATFORM, platform_name
+from credlens.ingest import formats
 from credlens.jobs.queue import schedule
 from credlens.jobs.queue.board import Job
 from credlens.records import Role
@@ -24,6 +25,7 @@ from credlens.web.server import server
 routes = Blueprint("admin_page", __name__, url_prefix="/admin")
 
 MAX_FILES_BYTES = 1024**3
+PREVIEW_LINES = 200
 ACTIONS: dict[str, tuple[str, str, dict[str, Any]]] = {
     "refresh": ("Refresh scores", "refresh", {}),
     "ratings": ("Collect ratings", "ratings", {}),
@@ -75,6 +77,8 @@ def overview() -> Response:
         ),
         actions={name: action[0] for name, action in ACTIONS.items()},
         adjustable=schedule.ADJUSTABLE,
+        kinds=formats.KINDS,
+        preview=_preview(jobs),
         is_busy=any(not job.finished for job in jobs),
     )
 
@@ -102,6 +106,8 @@ def collect() -> AnyResponse:
 @takes(MAX_FILES_BYTES)
 def upload() -> AnyResponse:
     platform = platform_name(request.form.get("platform") or DEFAULT_PLATFORM)
+    kind = formats.kind_named(request.form["kind"]) if request.form.get("kind") else None
+    columns = [request.form["map"]] if request.form.get("map", "").strip() else []
     if not (files := [file for file in request.files.getlist("files") if file.filename]):
         abort(400, "Choose at least one file.")
     inbox = server().store.home / "inbox"
@@ -110,7 +116,8 @@ def upload() -> AnyResponse:
     for number, file in enumerate(files):
         name = secure_filename(file.filename or "")[-100:]
         file.save(folder / (name if name and not (folder / name).exists() else f"{number}-{name}"))
-    return _started("upload", {"folder": folder.name, "platform": platform})
+    arguments = {"folder": folder.name, "platform": platform, "read_as": kind, "columns": columns}
+    return _started("upload", arguments | {"dry_run": "preview" in request.form})
 
 
 @routes.post("/schedule")
@@ -189,13 +196,24 @@ def _started(kind: str, arguments: dict[str, Any]) -> AnyResponse:
     return go_to("/admin")
 
 
+def _preview(jobs: list[Job]) -> Row | None:
+    """The latest upload, if it was only a preview."""
+    upload = next((job for job in jobs if job.kind == "upload"), None)
+    if not (upload and upload.finished and upload.arguments.get("dry_run")):
+        return None
+    return {"lines": upload.lines[:PREVIEW_LINES], "warnings": upload.warnings[:PREVIEW_LINES]}
+
+
 def _job_row(job: Job) -> Row:
+    is_preview = job.arguments.get("dry_run")
     progress = job.step + ("" if job.done is None else f" ({job.done:.0%})")
-    result = "\n".join([*job.warnings[:8], *job.lines[:8]]) if job.finished else progress
+    result = (
+        "\n".join([*job.warnings[:8], *(job.lines[-1:] if is_preview else job.lines[:8])]) if job.finished else progress
+    )
     return {
         "id": job.id,
         "created_at": job.created_at,
-        "kind": job.kind,
+        "kind": "preview" if is_preview else job.kind,
         "started_by": job.started_by,
         "state": job.state,
         "result": result,

@@ -33,15 +33,25 @@ function controlErrorLevels() {
   quality.addEventListener("change", () => (ela.src = ela.src.replace(/\d+$/, quality.value)));
 }
 
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let nextPoll;
+
+/** @param {Response} reply */
+async function showJobs(reply) {
+  const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+  const [live, fresh] = [document.querySelector("#live"), page.querySelector("#live")];
+  // Replacing it would take the keyboard's place away.
+  if (fresh && !live?.contains(document.activeElement)) live?.replaceWith(fresh);
+  return Boolean(fresh);
+}
+
 function followJobs() {
   const live = document.querySelector("#live");
   if (!live) return;
-  setTimeout(async () => {
+  clearTimeout(nextPoll);
+  nextPoll = setTimeout(async () => {
     try {
-      const page = new DOMParser().parseFromString(await (await fetch(location.href)).text(), "text/html");
-      const fresh = page.querySelector("#live");
-      // Replacing it would take the keyboard's place away.
-      if (fresh && !live.contains(document.activeElement)) live.replaceWith(fresh);
+      await showJobs(await fetch(location.href));
     } catch {
       // The server is restarting; the next round will find it.
     }
@@ -49,6 +59,27 @@ function followJobs() {
   }, live.hasAttribute("data-busy") ? POLL_MS.busy : POLL_MS.idle);
 }
 
+/** The server keeps no file after a preview, so the page stays, with its files still chosen for the import. */
+function previewInPlace() {
+  const form = /** @type {HTMLFormElement | null} */ (document.querySelector("#upload"));
+  form?.addEventListener("submit", async (event) => {
+    const button = /** @type {HTMLButtonElement | null} */ (event.submitter);
+    if (button?.name !== "preview") return;
+    event.preventDefault();
+    const body = new FormData(form, button);
+    button.disabled = true;
+    const isShown = await fetch(form.action, { method: "POST", body }).then(showJobs).catch(() => false);
+    button.disabled = false;
+    followJobs();
+    if (isShown) return;
+    // Sent again as a plain form, a refusal gets its own page.
+    form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "preview" }));
+    form.submit();
+    form.lastElementChild?.remove();
+  });
+}
+
 takeImages();
 controlErrorLevels();
 followJobs();
+previewInPlace();
