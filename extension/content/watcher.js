@@ -11,6 +11,7 @@ const IDENTIFYING = [
   "thingid",
   "data-testid",
   "data-id",
+  "data-tweet-id",
   "data-fullname",
   "data-url",
 ];

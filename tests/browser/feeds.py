@@ -25,6 +25,7 @@ main > :not(style) { display: block; min-height: 100px; padding: 12px; border-bo
 [hidden] { display: none !important }
 .row, .status__info { display: flex; gap: 4px }
 [data-testid="tweetPhoto"] img { display: block; width: 320px; height: 200px }
+.covered { position: relative } .covered > a { position: absolute; inset: 0; z-index: 10 }
 .cropping { width: 200px; height: 120px; overflow: hidden }
 .cropping img { margin: -40px -60px }
 """
@@ -86,6 +87,21 @@ def x_post(
     )
 
 
+def x_light_post(post_id: int, text: str = "Hello", *, author: str = "Ann", below: str = "", icon: str = "") -> str:
+    """X's second front end. The author's display name imitates another handle."""
+    name = '<a class="whitespace-pre-wrap" href="https://x.com/{}">{}</a>'.format
+    counts = "".join(
+        f'<span><button aria-label="Do"><svg data-icon="icon-{kind}-stroke"></svg></button>'
+        f'<button aria-label="{count}"></button></span>'
+        for kind, count in [("reply", 2), ("retweet", 1234), ("heart", 56)]
+    )
+    return (
+        f'<article data-tweet-id="{post_id}"><div data-slot="hover-card-trigger"><div>{name(author, "@famous")}{icon}'
+        f'</div><div class="row">{name(author, f"@{author}")}</div></div><div dir="auto">{text}</div>{below}'
+        f'<a href="/{author}/status/{post_id}">1h</a>{counts}</article>'
+    )
+
+
 def link(url: str, attributes: str = "") -> str:
     return f'<a href="{escape(url)}" {attributes}>a link</a>'
 
@@ -144,6 +160,19 @@ def mastodon_post(
         '<time datetime="2025-03-01T10:00:00Z">1h</time></a>'
         f'</div><div class="status__content"><div class="status__content__text" lang="en"><p>{text}</p></div></div>'
         f"{below}</div></div></article>"
+    )
+
+
+def mastodon_5_post(
+    post_id: int, text: str = "Hello", *, name: str = "{}", below: str = "", above: str = "", mark: str = ""
+) -> str:
+    """`name` is the wording around the author's link."""
+    author = name.format('<a class="_comp_status_header__nameLink" href="/@Ann@far.example"><bdi>Ann</bdi></a>')
+    return (
+        f'<article class="_comp_status__root {mark}" data-id="{post_id}">{above}<header>'
+        f'<p class="_comp_status_header__name">{author}•<a class="_comp_status_header__date" href="/@Ann/{post_id}">'
+        '<time datetime="2025-03-01T10:00:00Z">1h</time></a></p></header><div class="_comp_status_content__root">'
+        f'<div class="_comp_status_content__text" lang="en"><p>{text}</p></div>{below}</div></article>'
     )
 
 

@@ -76,6 +76,13 @@ def test_a_badge_sits_in_the_visible_corner_of_a_cropped_photo_and_moves_nothing
     assert page.locator("main").bounding_box() == before
 
 
+def test_a_photo_that_is_inert_and_lies_under_a_link_has_a_badge_that_opens(reader, photos):
+    photo = f'<div class="covered"><div inert>{x_photo(1)}</div><a href="/Ann/status/1/photo/1"></a></div>'
+    page = reader.visit(feeds.X, feeds.page(feeds.x_light_post(1, below=photo)))
+
+    expect(open_panel(page.locator(IMAGE_BADGES))).to_be_visible()
+
+
 def test_only_photos_on_screen_are_checked_one_at_a_time_and_posts_never_wait_for_them(reader, photos):
     held = []
     reader.context.route(CHECK, lambda route: held.append(route))

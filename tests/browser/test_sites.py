@@ -119,6 +119,76 @@ def test_x_protected_posts_and_message_drawers_are_never_sent(reader):
     assert "secret" not in str(reader.batches())
 
 
+def test_xs_second_front_end_is_read(reader):
+    post, dated = feeds.x_light_post, 1895776021509046272
+    card = '<a href="https://t.co/b"><div dir="auto">A story on daily-record.example</div><i>From {}</i></a>'
+    later = post(6, '<a href="https://x.com/Bob">@Bob</a> <a href="/Bob/status/9">x.com/Bob</a>')
+    posts = [
+        post(dated, f"Wow {link(LOW)}<button>Show more</button>"),
+        post(2, '<a href="https://t.co/a">half-right.example/2026/sto…</a>').replace(
+            'dir="auto"', 'class="whitespace-pre-wrap"'
+        ),
+        post(3, "", below=card.format("rumour-mill.example")),
+        post(4, below=post(5, feeds.x_link(LOW), author="Quoted")),
+        later.replace(' data-tweet-id="6"', "").replace("<span>", '<span data-engagement-action="like">'),
+        "<article>An essay</article>",
+    ]
+    page = reader.visit(feeds.X, feeds.page(*posts))
+
+    expect_levels(page, {str(dated): "low", "2": "mixed", "3": "low", "4": "unknown", "6": "unknown"})
+    sent = reader.sent_posts()
+    assert sent[str(dated)] == {
+        "id": str(dated),
+        "account": {"id": "ann", "name": "@famous"},
+        "text": "Wow a link",
+        "urls": [LOW],
+        "created_at": "2025-03-01T10:00:00.000Z",
+        "counts": {"replies": 2, "reshares": 1234, "likes": 56},
+    }
+    assert (sent["2"]["urls"], sent["3"].get("text")) == (["https://half-right.example/"], None)
+    assert (sent["4"]["quoted"]["account"]["id"], sent["4"]["quoted"]["urls"]) == (
+        "quoted",
+        ["https://rumour-mill.example/"],
+    )
+    assert marked(page, "account") == ["ann"] * 5
+
+
+def test_xs_second_front_end_keeps_protected_posts_unsent_and_reads_a_profile(reader):
+    post, lock = feeds.x_light_post, '<svg data-icon="icon-lock"></svg>'
+    header = (
+        '<div><h1>Ann</h1><div><span>@Ann</span></div><div><a href="/Ann/following">1,204 Following</a>'
+        '<a href="/Ann/verified_followers">1.5M Followers</a></div></div>'
+    )
+    posts = [
+        post(1, "secret", icon=lock),
+        f'<div data-dm-message-row="a">{post(2, "secret")}</div>',
+        post(3, below=post(4, "secret", icon=lock)),
+    ]
+    page = reader.visit("https://x.com/Ann", feeds.page(header, header.replace("Ann", "Bob"), *posts))
+
+    expect_levels(page, {"3": "unknown"})
+    expect(page.locator(ACCOUNT_BADGES)).to_have_count(2)
+    profiles = [account for batch in reader.batches() for account in batch["accounts"]]
+    assert profiles == [{"id": "ann", "handle": "Ann", "followers": 1_500_000, "following": 1204}]
+    assert "secret" not in str(reader.batches())
+
+
+def test_a_bluesky_quote_without_links_keeps_its_author_and_its_addresses(reader):
+    quote = (
+        '<div role="link" aria-label="Post by {}"><div data-testid="userAvatarImage"><img src="data:,/did:plc:q/a">'
+        '</div><div data-word-wrap="1">Ask @bob.test (rumour-mill.example/moon-la...), '
+        "or half-right.example/a.</div></div>"
+    )
+    handles = {"a": "Quoted.test", "b": "handle.invalid"}
+    posts = [feeds.bluesky_post(key, below=quote.format(handle)) for key, handle in handles.items()]
+    page = reader.visit(feeds.BLUESKY, feeds.page(*posts))
+
+    expect_levels(page, {"ann.test/a": "unknown", "ann.test/b": "unknown"})
+    first, second = (post["quoted"] for post in reader.sent_posts().values())
+    assert (first["account"], second["account"]) == ({"id": "quoted.test"}, {"id": "did:plc:q"})
+    assert first["urls"] == ["https://rumour-mill.example/", "https://half-right.example/a"]
+
+
 def test_bluesky_feeds_search_results_and_reposts_are_read(reader):
     posts = [
         feeds.bluesky_post("3lmfnxiid222r", link(LOW), above='<a href="/profile/bob.test">Reposted by Bob</a>'),
@@ -190,6 +260,60 @@ def test_mastodon_posts_that_are_not_known_to_be_public_are_never_sent(mastodon_
 
     expect_levels(page, {"mastodon.example/7": "unknown"})
     assert "secret" not in str(mastodon_reader.batches())
+
+
+def test_mastodon_5_posts_boosts_cards_and_quotes_are_read(mastodon_reader):
+    post = feeds.mastodon_5_post
+    prepend = '<div class="_comp_status_prepend__root"><a href="/@bob">Bob</a>{}</div>'
+    boost = post(1, link(LOW) + link("https://far.example/tags/a", 'class="mention"'), above=prepend.format(""))
+    posts = [
+        boost.replace('data-id="1"', 'data-id="91"'),
+        post(2, below=f"<div>{link('https://daily-record.example')}{link(LINKS['mixed'])}</div>"),
+        post(3, below=f"<div>{post(4, link(LOW))}</div>", above=prepend.format(link(LOW))),
+    ]
+    page = mastodon_reader.visit(feeds.MASTODON, feeds.page(*posts))
+
+    expect_levels(page, {"mastodon.example/1": "low", "mastodon.example/2": "mixed", "mastodon.example/3": "unknown"})
+    boosted, card, quoter = mastodon_reader.sent_posts().values()
+    assert boosted["account"] == {"id": "ann@far.example", "name": "Ann"}
+    assert (boosted["resharer"], boosted["created_at"][:10]) == ({"id": "bob@mastodon.example"}, "2025-03-01")
+    assert (boosted["urls"], card["urls"], quoter["quoted"]["urls"]) == ([LOW], [LINKS["mixed"]], [LOW])
+    assert not quoter.keys() & {"resharer", "urls"}
+
+
+def test_mastodon_5_posts_for_followers_or_one_reader_are_never_sent(mastodon_reader):
+    post = feeds.mastodon_5_post
+    wordings = ["<span>{} to Followers</span>", "{} to Followers", "フォロワーへ：{}", "{}<span>من</span>"]
+    card = f'<div><p class="_comp_status_quote__body">secret</p>{link("https://secret.example/")}</div>'
+    posts = [
+        *(post(n, "secret", name=wording, below=post(9, "secret")) for n, wording in enumerate(wordings)),
+        post(5, "secret", mark="_comp_status__isMessage"),
+        post(6, below=post(9, "secret", name=wordings[0])),
+        post(7, below=card),
+    ]
+    page = mastodon_reader.visit(feeds.MASTODON, feeds.page(*posts))
+
+    expect_levels(page, {"mastodon.example/6": "unknown", "mastodon.example/7": "unknown"})
+    assert "secret" not in str(mastodon_reader.batches())
+
+
+def test_mastodon_4_6_gives_its_lists_biographies_and_exact_counts(mastodon_reader):
+    header = (
+        '<div><div class="_comp_account_header__name"><h1><span>Ann</span></h1></div><ul>'
+        '<li title="12.345"><a href="/@ann/followers">12K</a></li><li title="٧"><a href="/@ann/following">7</a></li>'
+        '</ul><div class="_comp_account_bio__bio">Hi</div></div>'
+    )
+    row = (
+        '<div class="_comp_account_list_item__wrapper"><a data-hover-card-account="1" href="/@bob"><bdi>Bob</bdi></a>'
+        '<a class="mention" data-hover-card-account="2" href="/@cy">@cy</a></div>'
+    )
+    page = mastodon_reader.visit("https://mastodon.example/@ann/followers", feeds.page(header, row))
+
+    expect(page.locator(ACCOUNT_BADGES)).to_have_count(2)
+    assert [account for batch in mastodon_reader.batches() for account in batch["accounts"]] == [
+        {"id": "ann@mastodon.example", "name": "Ann", "description": "Hi", "followers": 12345, "following": 7},
+        {"id": "bob@mastodon.example"},
+    ]
 
 
 def test_mastodon_profiles_and_lists_are_badged(mastodon_reader):

@@ -13,6 +13,7 @@
  * @property {Omit<Post, "account">} [post]
  * @property {Spot} [postSpot]
  * @property {HTMLImageElement[]} [images] The post's own photos: no avatars, card pictures or quoted ones.
+ * @property {(image: HTMLImageElement) => Spot} [imageSpot] By default, right after the image.
  * @property {boolean} [isComment] Its badge is marked `data-credlens-comment`, so that posts stay countable.
  *
  * @typedef {object} Adapter

@@ -1,4 +1,4 @@
-import { hrefOf, outbound } from "../reading/links.js";
+import { addressShown, hrefOf, outbound, withOtherSites } from "../reading/links.js";
 import { countIn, isoTime } from "../reading/numbers.js";
 import { scopeOf } from "../reading/scope.js";
 import { textOf } from "../reading/text.js";
@@ -46,7 +46,7 @@ function readPost(item) {
   if (!rkey) return null; // A notification, which reuses the feed's test id.
 
   const avatar = own.first(AVATAR);
-  const alias = avatar?.querySelector("img")?.src.match(/\/(did:[^/]+)\//)?.[1];
+  const alias = didOf(avatar);
   const handleLink = links.findLast((link) => HANDLE.test(textOf(link)));
   const shown = item.getAttribute("data-testid")?.match(/-by-(.+)/)?.[1];
   const handle = shown ?? (actor.startsWith("did:") ? textOf(handleLink).slice(1) : actor);
@@ -78,9 +78,28 @@ function readPost(item) {
         likes: count(LIKE),
       },
       resharer: reposted ? accountAt(links[0]) : undefined,
-      quoted: quote && { account: accountAt(quote.querySelector(PROFILE_LINK)), ...contentIn(scopeOf(quote)) },
+      quoted: quote && readQuote(quote),
     },
   };
+}
+
+/**
+ * A quote's author, and the addresses in its text, are no longer links.
+ * @param {Element} quote
+ */
+function readQuote(quote) {
+  const handle = quote.getAttribute("aria-label")?.match(/^Post by (?!handle\.invalid$)(\S+)$/)?.[1];
+  const linked = accountAt(quote.querySelector(AVATAR)?.closest(PROFILE_LINK) ?? null);
+  const id = handle?.toLowerCase() ?? linked?.id ?? didOf(quote.querySelector(AVATAR));
+  const { text, urls } = contentIn(scopeOf(quote));
+  const words = text.split(/[\s()"“”]+/).map((word) => word.replace(/[,;:!?]+$|(?<!\.)\.$/, ""));
+  const shown = outbound(words.map(addressShown), OWN_HOSTS);
+  return { account: id ? { id } : undefined, text, urls: withOtherSites(urls, shown) };
+}
+
+/** @param {Element | null | undefined} avatar */
+function didOf(avatar) {
+  return avatar?.querySelector("img")?.src.match(/\/(did:[^/]+)\//)?.[1];
 }
 
 /**

@@ -2,6 +2,8 @@ import { hrefOf, outbound } from "../reading/links.js";
 import { countIn, isoTime } from "../reading/numbers.js";
 import { scopeOf } from "../reading/scope.js";
 import { textOf } from "../reading/text.js";
+import { accountAt, accountReaders } from "./mastodon-accounts.js";
+import { REDESIGNED_POST, readRedesignedPost } from "./mastodon-redesign.js";
 
 /** @import {Scope} from "../reading/scope.js" */
 /** @import {Adapter, Sighting} from "./adapter.js" */
@@ -18,9 +20,8 @@ export const mastodon = {
   hasLookUps: true,
   readers: {
     ".status[data-id]:not(.status--is-quote), .detailed-status": readPost,
-    "a.account__display-name": (link) => accountSighting(link, hrefOf(link)),
-    // From 4.6 the header's class names are generated, and keep only this part.
-    '.account__header__tabs__name h1, .account__header__name h1, [class*="account_header__name"] h1': readProfile,
+    [REDESIGNED_POST]: readRedesignedPost,
+    ...accountReaders,
   },
 };
 
@@ -88,44 +89,4 @@ function contentIn(scope) {
   // Hashtags are ".mention" too.
   const links = scope.all(".status__content a:not(.mention), a.status-card, .status-card a");
   return { text: textOf(scope.first(TEXT)), urls: outbound(links.map(hrefOf)) };
-}
-
-/** @param {string} address "/@user", "/@user@host", or on older servers "https://host/@user". */
-function accountAt(address) {
-  const url = new URL(address, location.origin);
-  const [, user, host] = decodeURIComponent(url.pathname).match(/^(?:\/deck)?\/@([^@/]+)(?:@([^/]+))?/) ?? [];
-  return user ? { id: `${user}@${host ?? url.host}`.toLowerCase() } : undefined;
-}
-
-/**
- * @param {Element} heading
- * @returns {Sighting | null}
- */
-function readProfile(heading) {
-  const sighting = accountSighting(heading, location.pathname);
-  const header = heading.closest(':has(a[href$="/followers"])');
-  const [followers, following] = ["followers", "following"].map((list) => header?.querySelector(`a[href$="/${list}"]`));
-  // The address changes before the header does, so the header has to name the same account.
-  if (!sighting?.account || !followers || accountAt(hrefOf(followers))?.id !== sighting.account.id) return sighting;
-  /** @param {Element | null | undefined} link Its title has the count unrounded. */
-  const count = (link) => countIn(link?.getAttribute("title") ?? link?.textContent);
-  const profile = {
-    name: textOf(sighting.name),
-    description: textOf(header?.querySelector(".account__header__content")),
-    followers: count(followers),
-    following: count(following),
-  };
-  return { ...sighting, account: { ...sighting.account, ...profile } };
-}
-
-/**
- * @param {Element} element
- * @param {string} address
- * @returns {Sighting | null}
- */
-function accountSighting(element, address) {
-  const account = accountAt(address);
-  if (!account) return null;
-  const name = element.querySelector("bdi") ?? element.querySelector(":scope > span:not([data-level])");
-  return { name: name ?? element, account, accountSpot: name ? { after: name } : { inside: element } };
 }

@@ -1,19 +1,17 @@
-import { hrefOf, outbound, webUrl } from "../reading/links.js";
+import { asAddress, hrefOf, outbound, webUrl, withOtherSites } from "../reading/links.js";
 import { countIn, isoTime, monthIn } from "../reading/numbers.js";
 import { scopeOf } from "../reading/scope.js";
 import { textOf } from "../reading/text.js";
+import { lightReaders } from "./x-light.js";
+import { MESSAGES, OWN_HOSTS } from "./x-parts.js";
 
 /** @import {Scope} from "../reading/scope.js" */
 /** @import {Adapter, Sighting} from "./adapter.js" */
 
-const OWN_HOSTS = /(^|\.)(x|twitter)\.com$/;
 const NAME_ROW = '[data-testid="User-Name"]';
 const TEXT = '[data-testid="tweetText"]';
 const LOCK = '[data-testid="icon-lock"]';
 const AVATAR = "UserAvatar-Container-";
-// Messages also open in drawers, which float over public pages.
-const DRAWERS = '[data-testid="DMDrawer"], [data-testid="chat-drawer-root"]';
-const HOST = /^[\p{L}\d-]+(\.[\p{L}\d-]+)*\.\p{L}{2,}(?=$|[/?#:])/u;
 
 /** @type {Adapter} */
 export const x = {
@@ -23,6 +21,7 @@ export const x = {
   readers: {
     'article[data-testid="tweet"]': readPost,
     '[data-testid="UserCell"], [data-testid="UserName"]': readAccount,
+    ...lightReaders,
   },
 };
 
@@ -38,7 +37,7 @@ function readPost(article) {
   const time = own.first('a[href*="/status/"] time');
   // An advert has no time, and names its id only in the analytics link.
   const id = hrefOf(time?.closest("a") ?? own.first('a[href$="/analytics"]')).match(/\/status\/(\d+)/)?.[1];
-  if (!id || !nameRow || nameRow.querySelector(LOCK) || article.closest(DRAWERS)) return null;
+  if (!id || !nameRow || nameRow.querySelector(LOCK) || article.closest(MESSAGES)) return null;
 
   const body = own.first(TEXT);
   const resharer = hrefOf(own.first('[data-testid="socialContext"]')?.closest("a")).match(/^\/(\w+)$/)?.[1];
@@ -97,10 +96,7 @@ function authorIn(scope) {
 function linksIn(scope) {
   const written = outbound(scope.all(`${TEXT} a[href^="http"]`).map(targetOf), OWN_HOSTS);
   const cards = outbound(scope.all('[data-testid="card.wrapper"]').map(cardTarget), OWN_HOSTS);
-  /** @param {string} url */
-  const site = (url) => new URL(url).hostname.replace(/^www\./, "");
-  // A card tells only its host, which adds nothing to a full link to the same site.
-  return [...written, ...cards.filter((card) => !written.some((url) => site(url) === site(card)))];
+  return withOtherSites(written, cards);
 }
 
 /**
@@ -122,20 +118,13 @@ function cardTarget(card) {
   return [textOf(small), large?.trim().split(/\s/)[0], ...caption].map(asAddress).find(Boolean) ?? hrefOf(link);
 }
 
-/** @param {string | undefined} shown A link as X displays it, perhaps without a scheme or cut short. */
-function asAddress(shown = "") {
-  const address = shown.replace(/…$/, "");
-  if (/^https?:\/\//i.test(address)) return address;
-  return HOST.test(address) ? `https://${address}` : undefined;
-}
-
 /**
  * A row in a list of accounts, or a profile's header.
  * @param {Element} element
  * @returns {Sighting | null}
  */
 function readAccount(element) {
-  if (element.closest(DRAWERS)) return null;
+  if (element.closest(MESSAGES)) return null;
   const linked = authorIn(scopeOf(element))?.id;
   const handles = [...element.querySelectorAll("span")].filter((span) => /^@\w+$/.test(span.textContent?.trim() ?? ""));
   // A display name can imitate a handle, and a row's biography can mention one.

@@ -47,7 +47,8 @@ export class BadgeSet {
     );
     this.#set("post", post && ofPost && { kind, id: post.id, verdict: ofPost, impact, post }, postSpot, look);
     for (const key of this.#badges.keys()) if (typeof key !== "string" && !images.includes(key)) this.#drop(key);
-    for (const image of images) this.#set(image, this.#options.findingOf(image), { after: image }, look);
+    for (const image of images)
+      this.#set(image, this.#options.findingOf(image), sighting.imageSpot?.(image) ?? { after: image }, look);
   }
 
   remove() {

@@ -51,6 +51,7 @@ export const BADGE_STYLE = `${SHARED}
     position: absolute !important; z-index: 2 !important; margin: 0 !important; height: auto !important;
     width: max-content !important; min-width: 0 !important; max-width: var(--credlens-room) !important;
   }
+  :host([data-credlens-image][data-raised]) { z-index: 11 !important; }
   :host([data-credlens-image]) button { box-shadow: 0 0 0 1px rgb(0 0 0 / .15); }
   :host([data-credlens-image]) .chip { padding-block: 2px; }
   :host([data-credlens-image]) .quiet { padding: 4px; color: var(--ink); background: var(--tint); opacity: .6; }
