@@ -25,9 +25,9 @@ def prepare(extra: str) -> None:
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     except (subprocess.CalledProcessError, SystemExit):
         sys.exit("This Python cannot make a virtual environment. On Debian and Ubuntu, install python3-venv.")
-    if subprocess.call(
-        [python, "-m", "pip", "install", "--quiet", "--editable", f".[{extra}]" if extra else "."], cwd=ROOT
-    ):
+    # On an older Mac, pip would otherwise try to compile the newest releases, which have no wheels for it.
+    install = ["install", "--quiet", "--prefer-binary", "--editable", f".[{extra}]" if extra else "."]
+    if subprocess.call([python, "-m", "pip", *install], cwd=ROOT):
         sys.exit("The dependencies could not be installed; pip says why above. The first run needs the network.")
     stamp.write_text(wanted)
 
