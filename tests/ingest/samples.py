@@ -135,7 +135,7 @@ TOOLS = {
         _ON_X[:1],
     ),
     "twscrape": (
-        {"a": lines(_SCRAPED | {"id": 1.1e18, "id_str": "11", "inReplyToTweetId": 9})},
+        {"a": lines(_SCRAPED | {"id": 1.1e18, "id_str": "11", "inReplyToTweetId": 9.0})},
         "x",
         [("11", "ida", "reply", "9", BAD)],
     ),

@@ -159,6 +159,8 @@ def test_ids_that_a_spreadsheet_rounded_are_named(product):
     assert (merged.code, stored(product)) == (1, {})
     assert "line 3: post_id was rounded to 15 digits by a spreadsheet" in merged.err
     assert "was rounded" in product.run("import", table(1790555512345670000, 1790555599345680000)).err
+    among_sound_ones = table(*range(1790555512345671201, 1790555512345671209), *[1790555512345670000] * 2)
+    assert "two rows now share" in product.attempt("import", among_sound_ones).err
     assert product.run("import", table(1790555512345670000, 1790555512345671234)).err == ""
     assert product.run("import", table(4790555512345670, 4790555512345680)).err == ""
 

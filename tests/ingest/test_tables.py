@@ -45,6 +45,7 @@ SAVED = {
     "semicolons": "sep=;\n" + CLEAN.replace(",", ";"),
     "spaces": CLEAN.replace(",", " , "),
     "headers as words": CLEAN.replace("post_id,account_id,created_at", "Post ID,accountId,CREATED-AT"),
+    "headers in capitals": CLEAN.replace("post_id,account_id,created_at", "POSTID,ACCOUNTID,CREATEDAT"),
     "a title": "My posts, March\nExported: today\n\n" + CLEAN,
     "empty rows": CLEAN.replace("\n2", "\n\n  \n,,,\n2") + ",,,\n\n",
     "totals": CLEAN + "Total,2,,\n",
@@ -58,6 +59,7 @@ SAVED = {
     "spreadsheet days": dated("45355.4166666667", "45376.4791666667"),
     "X's and mail's dates": dated("Mon Mar 04 10:00:00 +0000 2024", "25 Mar 2024 07:30:00 EDT"),
     "offsets": dated("2024-03-04 15:30:00+0530", "25 March 2024 12:30 GMT+1"),
+    "zones by name": dated("2024-03-04 15:30:00 IST", "2024-03-25 08:30:00 BRT"),
     "JSON Lines": "\n".join(AS_JSON),
     "a JSON list": json.dumps([json.loads(row) for row in AS_JSON], indent=2),
 }
@@ -106,6 +108,17 @@ def test_a_bad_row_is_reported_by_its_line_and_costs_only_itself(read):
         "line 8: post_id '1.23457E+18' was rounded by a spreadsheet: export the column as text",
         "line 9: 5 cells under 4 columns; is a ',' unquoted?",
     ]
+
+
+def test_a_note_may_open_a_quote_that_it_never_closes(read):
+    written = ['"Never closed', '"Two\nlines"', '"Yes" and "no"', '"Quoted ""whole"""']
+    rows = "".join(f"{n}\t{n}\t{words}\tNOT_MISLEADING\n" for n, words in enumerate(written))
+    records, _ = read(f"noteId\ttweetId\tsummary\tclassification\n{rows}")
+    assert [record.text for record in records] == ['"Never closed', "Two\nlines", '"Yes" and "no"', 'Quoted "whole"']
+
+
+def test_in_any_other_table_a_quoted_cell_keeps_its_tabs(read):
+    assert read('post_id\ttext\taccount_id\n1\t"a\tb\nc"\tida\n')[0][0].text == "a\tb\nc"
 
 
 def test_a_broken_json_line_costs_only_itself(read):

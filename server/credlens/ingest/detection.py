@@ -17,7 +17,7 @@ CLEAR_LEAD = 2
 """One kind wins over another that also fits if it explains this many more columns."""
 _CHOOSE = "Name the kind with --as, and its columns with --map (such as --as posts --map post_id=id)"
 
-_OF_POSTS = re.compile(r"(post|tweet|status|comment|message)_id|subreddit(_id)?|selftext|created_utc|num_comments")
+_OF_POSTS = re.compile(r"(post|tweet|status|comment|message)_?id|subreddit(_id)?|selftext|created_utc|num_comments")
 # `url, title` and `domain, score` are in many tables, so less is enough to cast doubt on headlines and ratings.
 _ENGAGEMENT = re.compile(
     r"(\w+_)?(score|points|ups|upvotes?|like|retweet|repost|share|comment|replie|reply|reaction)s?(_count|_ratio)?"
@@ -84,13 +84,20 @@ def _listed(table: Table) -> str:
 
 
 def _sample(table: Table, source: Source) -> Sample:
-    with source.unreported():
-        rows = [cells for _, cells in islice(table.rows(), SAMPLE_ROWS)]
-    return {name: [cell for row in rows if (cell := row[at].strip())] for at, name in enumerate(table.columns)}
+    rows: list[list[str]] = []
+    # What ends the sample early is for the real reading to report.
+    with source.unreported(), suppress(BadInputError):
+        rows.extend(cells for _, cells in islice(table.rows(), SAMPLE_ROWS))
+    places = {name: at for at, name in enumerate(table.columns)}
+    return {name: [cell for row in rows if (cell := row[at].strip())] for name, at in places.items()}
+
+
+def _spelled(layout: Layout, sample: Sample) -> Sample:
+    return dict(zip(layout.spelled(list(sample)), sample.values(), strict=True))
 
 
 def _values_fit(layout: Layout, sample: Sample) -> bool:
-    cells = dict(zip(layout.spelled(list(sample)), sample.values(), strict=True))
+    cells = _spelled(layout, sample)
     return not any(sample.values()) or all(_mostly(parse, cells[name]) for name, parse in layout.required.items())
 
 
@@ -110,6 +117,7 @@ def _is_part(one: Layout, other: Layout, columns: Sequence[str]) -> bool:
 def _sign_of_posts(layout: Layout, sample: Sample) -> str | None:
     if layout.record is Post or layout.published:
         return None
+    sample = _spelled(layout, sample)
     for name, cells in sample.items():
         if not cells or name in layout.required or name in layout.optional:
             continue

@@ -36,6 +36,8 @@ def text_at(value: Any, *path: str) -> str | None:
 
 def maybe_id_at(value: Any, *path: str) -> str | None:
     found = at(value, *path)
+    # A data frame writes 12 as 12.0. Past 15 digits, such a number has lost some.
+    found = int(found) if type(found) is float and found.is_integer() and abs(found) < 1e15 else found
     return identifier(str(found)) if type(found) in (str, int) else None
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice, repeat
 from typing import Any
 
@@ -38,20 +38,30 @@ class Layout:
     """Other headings of its columns."""
     marks: str = ""
     """A pattern for the start of a heading that only this kind of table has, where the required ones are common."""
+    has_stray_quotes: bool = False
     expand: Callable[[dict[str, Any]], Iterable[Record]] | None = None
     """Turns a parsed row into records, where it holds several. Raises ValueError, with the cause, at a bad one."""
 
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        """By heading. In NOTEID and noteid, the case no longer shows where a word ends."""
+        names = {name: name for name in (*self.required, *self.optional)} | dict(self.spellings)
+        return {heading.replace("_", ""): name for heading, name in names.items()} | names
+
     def spelled(self, columns: Sequence[str]) -> list[str]:
+        """The columns under this layout's own names for them."""
         names: list[str] = []
+        given, taken = set(columns), set()
         for heading in columns:
-            name = self.spellings.get(heading, heading)
-            name = heading if name in columns or name in names else name
+            name = self._names.get(heading, heading)
+            name = heading if name in given or name in taken else name
             # twarc writes both author_id and author.id.
-            names.append("" if self.expand and name in names else name)
+            names.append("" if self.expand and name in taken else name)
+            taken.add(name)
         return names
 
     def known(self, columns: Sequence[str]) -> set[str]:
-        return {*self.required, *self.optional}.intersection(self.spelled(columns) if self.spellings else columns)
+        return {self._names[heading] for heading in self._names.keys() & columns}
 
     def is_marked(self, columns: Sequence[str]) -> bool:
         return any(re.match(self.marks, name) for name in columns)
@@ -64,6 +74,7 @@ class Layout:
 
 
 def read_layout(layout: Layout, table: Table, source: Source) -> Iterator[Batch]:
+    source.has_stray_quotes = layout.has_stray_quotes
     table = Table(layout.spelled(table.columns), table.rows)
     parsers = {name: parse for name, parse in {**layout.required, **layout.optional}.items() if name in table.columns}
     if twice := [name for name in parsers if table.columns.count(name) > 1]:

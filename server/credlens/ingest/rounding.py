@@ -7,7 +7,8 @@ from credlens.ingest.source import Source
 
 KEPT_DIGITS = 15
 _LEAST_ZEROS = 6
-"""So many zeros, in half of the long ids or more, are not chance."""
+_TIMES_CHANCE = 50
+"""So many zeros are not chance, if they are in half of the long ids, or in this many times the expected number."""
 _MEND = "take the ids from the original file, or open it with that column as text"
 
 
@@ -26,7 +27,9 @@ class Rounding:
         long = long if self._is_key else list(dict(long).items())
         rounded = [(id_, line) for id_, line in long if not id_[KEPT_DIGITS:].strip("0")]
         zeros = sum(len(id_) - KEPT_DIGITS for id_, _ in rounded)
-        if not self._seen and (len(rounded) < max(2, len(long) / 2) or zeros < _LEAST_ZEROS):
+        expected = sum(10.0 ** (KEPT_DIGITS - len(id_)) for id_, _ in long)
+        enough = max(2, min(len(long) / 2, _TIMES_CHANCE * expected))
+        if not self._seen and (len(rounded) < enough or zeros < _LEAST_ZEROS):
             return
         told = f"{self._name} was rounded to {KEPT_DIGITS} digits by a spreadsheet"
         self._source.note(f"{told}, so it will not match the platform's ids: {_MEND}")

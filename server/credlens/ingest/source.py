@@ -61,6 +61,8 @@ class Source:
         self.kind = ""
         """What it is being read as."""
         self.options = options or Options()
+        self.has_stray_quotes = False
+        """Its writer puts tabs between cells, and quotes nothing."""
         self.notes: list[str] = []
         self.faults: list[str] = []
         self.rejected = 0

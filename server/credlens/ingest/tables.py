@@ -21,12 +21,7 @@ if TYPE_CHECKING:
 SEPARATORS = ",\t;|"
 HEADER_WITHIN_LINES = 50
 _TOTALS = frozenset({"total", "totals", "sum", "grand total"})
-_INSIDE = r'(?:[^"]|"")*+'
-_CELLS = rf'(?: *+(?:"{_INSIDE}"|(?!")[^\t]*+)\t)*+ *"{_INSIDE}'
-_STRAY = re.compile(rf' *"(?!{_INSIDE}"$)')
-_OPEN = re.compile(rf' *"{_INSIDE}')
-_QUOTED_TAB = re.compile(r'(?:^|\t)"(?:[^"\t]|"")*+\t' + rf'{_INSIDE}"(?:\t|$)')
-_OPENS, _STAYS_OPEN = re.compile(_CELLS), re.compile(rf'{_INSIDE}(?:"\t{_CELLS})?')
+_STRAY_QUOTE = re.compile(r'(?<=\t)(?! *"(?:[^"\t]|"")*+"(?:\t|$)) *"[^\t\n]*')
 
 Rows = Iterator[tuple[int, list[str]]]
 
@@ -93,8 +88,8 @@ def read_table(path: Path) -> "pl.DataFrame":
 def _csv_rows(source: Source, separator: str, header_line: int, columns: list[str]) -> Rows:
     csv.field_size_limit(MAX_LINE_CHARACTERS)
     lines: Iterator[str] = islice(source.lines(), header_line, None)
-    if separator == "\t":
-        lines = _with_stray_quotes_mended(lines, len(columns))
+    if separator == "\t" and source.has_stray_quotes:
+        lines = (_with_stray_quotes_mended(line, len(columns)) for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     width = len(columns)
     end = header_line
@@ -125,20 +120,11 @@ def _csv_rows(source: Source, separator: str, header_line: int, columns: list[st
         yield held
 
 
-def _with_stray_quotes_mended(lines: Iterator[str], width: int) -> Iterator[str]:
-    """Many writers of tabs quote nothing. In a line that has all its cells, a quote that makes no sense is text."""
-    is_inside = False
-    for line in lines:
-        if '"' in line:
-            *cells, last = line.rstrip("\n").split("\t")
-            # The last cell may open a quote that a later line closes.
-            is_stray = [_STRAY.match(cell) for cell in cells] + [_STRAY.match(last) and not _OPEN.fullmatch(last)]
-            if not is_inside and len(cells) + 1 == width and any(is_stray) and not _QUOTED_TAB.search(line):
-                quoted = ('"' + cell.replace('"', '""') + '"' for cell in [*cells, last])
-                line = "\t".join(quoted) + "\n"
-            else:
-                is_inside = (_STAYS_OPEN if is_inside else _OPENS).fullmatch(line) is not None
-        yield line
+def _with_stray_quotes_mended(line: str, width: int) -> str:
+    """In a line that has all its cells, a quote that does not enclose its cell is text."""
+    if '"' not in line or line.count("\t") != width - 1:
+        return line
+    return _STRAY_QUOTE.sub(lambda cell: '"' + cell[0].replace('"', '""') + '"', line)
 
 
 def _is_filler(cells: list[str], columns: list[str]) -> bool:

@@ -11,28 +11,30 @@ LATEST = datetime(2200, 1, 1, tzinfo=UTC).timestamp()
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30, tzinfo=UTC).timestamp()
 _DAY_AND_MONTH = re.compile(r"\s*(\d{1,2})([/.-])(\d{1,2})\2\d{2,4}(?!\d)")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:[eE]\+?\d+)?")
-_ZONE_HOURS = {
-    "UTC": 0,
-    "UT": 0,
-    "GMT": 0,
-    "Z": 0,
-    "BST": 1,
-    "CET": 1,
-    "CEST": 2,
-    "EET": 2,
-    "EEST": 3,
-    "JST": 9,
-    "EST": -5,
-    "EDT": -4,
-    "CST": -6,
-    "CDT": -5,
-    "MST": -7,
-    "MDT": -6,
-    "PST": -8,
-    "PDT": -7,
-    "AEST": 10,
-    "AEDT": 11,
+_ZONES = {
+    -10: "HST",
+    -9: "AKST",
+    -8: "PST AKDT",
+    -7: "MST PDT",
+    -6: "CST MDT",
+    -5: "EST CDT COT PET",
+    -4: "EDT",
+    -3: "BRT ART",
+    0: "UTC UT GMT Z WET",
+    1: "BST CET WAT WEST",
+    2: "CEST EET CAT SAST",
+    3: "EEST EAT MSK TRT",
+    5: "PKT",
+    5.5: "IST",  # India's, and not Ireland's or Israel's.
+    7: "ICT WIB",
+    8: "AWST HKT MYT PHT SGT",
+    9: "JST KST",
+    10: "AEST",
+    11: "AEDT",
+    12: "NZST",
+    13: "NZDT",
 }
+_ZONE_HOURS = {name: hours for hours, names in _ZONES.items() for name in names.split()}
 
 
 class AmbiguousDateError(ValueError):

@@ -37,6 +37,7 @@ LAYOUTS = [
         {"summary": text},
         _notes,
         published=True,
+        has_stray_quotes=True,
     ),
     Layout(
         KIND,
@@ -45,6 +46,6 @@ LAYOUTS = [
         {"current_status": _is_helpful},
         _statuses,
         published=True,
-        marks="current_status$",
+        marks="current_?status$",
     ),
 ]
