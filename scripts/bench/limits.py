@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -15,6 +16,11 @@ from PIL import Image
 
 from scripts.bench.processes import environment
 
+if sys.version_info >= (3, 14):
+    from compression import zstd
+else:
+    from backports import zstd
+
 CAP_MEGABYTES, CAP_SECONDS = 1000, 30
 POSTS = b"post_id,account_id,text\n"
 
@@ -22,6 +28,11 @@ POSTS = b"post_id,account_id,text\n"
 def _inputs() -> Iterator[tuple[str, list[str], bytes]]:
     yield "a small table", ["import"], POSTS + b"1,ann,hello\n"
     yield "a gzip bomb", ["import"], gzip.compress(POSTS) + gzip.compress(b"\n" * 2**26) * 64
+    yield "a zstd bomb", ["import"], zstd.compress(POSTS) + zstd.compress(b"\n" * 2**26) * 64
+    with zipfile.ZipFile(bomb := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for number in range(8):
+            archive.writestr(f"{number}.csv", POSTS + b"\n" * 2**25)
+    yield "a zip bomb", ["import"], bomb.getvalue()
     yield "a line without an end", ["import"], POSTS + b"1,ann," + b"a" * 10**8
     yield "a quote that never closes", ["import"], POSTS + b'1,ann,"' + b"word\n" * 10**7
     yield "a million columns", ["import"], b",".join(b"c%d" % n for n in range(10**6)) + b"\n1,2\n"

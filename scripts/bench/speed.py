@@ -10,6 +10,7 @@ def commands(data: Path) -> dict[str, list[str | Path]]:
     cascades = data / "cascades"
     arguments: dict[str, list[str | Path]] = {
         "importing": [],
+        "notes": [],
         "annotate": [],
         "extension": [],
         "claims": ["100000", data / "text"],
