@@ -17,10 +17,20 @@ MAX_DATA_FEED_BYTES = 1000 * MEGABYTE
 MAX_HOPS = 3
 
 
-def fetch_feed(client: Client, url: str, validators: Mapping[str, str]) -> tuple[list[Headline], dict[str, str]] | None:
-    """A feed's items and its new validators, or None where it has not changed."""
+def fetch_feed(
+    client: Client, url: str, validators: Mapping[str, str], tell: Callable[[str], None] | None = None
+) -> tuple[list[Headline], dict[str, str]] | None:
+    """A feed's items and its new validators, or None where it has not changed. `tell` hears of what was left out."""
     with client.download(url, validators) as download:
-        return (feeds.entries(Source(download.path)), download.validators) if download else None
+        if download is None:
+            return None
+        source = Source(download.path)
+        items = feeds.entries(source, download.url)
+    remarks = [f"items left out: {source.rejected:,} ({source.faults[0]})"] if source.rejected else []
+    if tell:
+        for remark in remarks + source.notes:
+            tell(remark)
+    return items, download.validators
 
 
 def reviews_of(

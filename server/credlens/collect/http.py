@@ -37,6 +37,8 @@ class Download:
     path: Path
     validators: dict[str, str]
     """The headers that ask, next time, only for a changed copy."""
+    url: str | None = None
+    """Where it came from, after any redirects."""
 
 
 class Client(requests.Session):
@@ -102,7 +104,7 @@ class Client(requests.Session):
                         file.writelines(self.chunks(reply, limit))
             pairs = (("If-None-Match", "ETag"), ("If-Modified-Since", "Last-Modified"))
             fresh = {asked: reply.headers[given] for asked, given in pairs if given in reply.headers}
-            yield Download(path, fresh) if path.exists() else None
+            yield Download(path, fresh, reply.url) if path.exists() else None
 
 
 def refuse_offline(settings: Settings) -> None:

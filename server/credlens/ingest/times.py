@@ -18,23 +18,32 @@ _ZONES = {
     -7: "MST PDT",
     -6: "CST MDT",
     -5: "EST CDT COT PET",
-    -4: "EDT",
-    -3: "BRT ART",
+    -4: "EDT AST BOT CLT VET",  # The Atlantic's AST, and not Arabia's.
+    -3.5: "NST",
+    -3: "ADT BRT ART CLST UYT",
+    -2.5: "NDT",
+    -2: "BRST",
     0: "UTC UT GMT Z WET",
-    1: "BST CET WAT WEST",
-    2: "CEST EET CAT SAST",
-    3: "EEST EAT MSK TRT",
+    1: "BST CET MET MEZ WAT WEST",
+    2: "CEST MEST MESZ EET CAT SAST",
+    3: "EEST EAT IDT MSK TRT",
+    3.5: "IRST",
+    4: "GST",
     5: "PKT",
     5.5: "IST",  # India's, and not Ireland's or Israel's.
+    5.75: "NPT",
     7: "ICT WIB",
-    8: "AWST HKT MYT PHT SGT",
-    9: "JST KST",
+    8: "AWST HKT MYT PHT SGT WITA",
+    9: "JST KST WIT",
+    9.5: "ACST",
     10: "AEST",
+    10.5: "ACDT",
     11: "AEDT",
     12: "NZST",
     13: "NZDT",
 }
 _ZONE_HOURS = {name: hours for hours, names in _ZONES.items() for name in names.split()}
+_SEASONAL_ZONES = {"ET": "New_York", "CT": "Chicago", "MT": "Denver", "PT": "Los_Angeles"}
 
 
 class AmbiguousDateError(ValueError):
@@ -118,6 +127,10 @@ def _written(plain: str, day_first: bool) -> float:
 
 
 def _zone(name: str | None, offset: int | None) -> tzinfo:
+    from dateutil import tz
+
+    if offset is None and name in _SEASONAL_ZONES and (zone := tz.gettz(f"America/{_SEASONAL_ZONES[name]}")):
+        return zone
     if offset is None and name and name not in _ZONE_HOURS:
         raise ValueError(name)
     return timezone(timedelta(seconds=_ZONE_HOURS.get(name or "UTC", 0) * 3600 if offset is None else offset))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from credlens.links.addresses import Address, site_of
+from credlens.links.addresses import Address, parse_address, site_of
 from credlens.links.known_sites import listed
 from credlens.links.unwrap import destination
 from credlens.records import HIGH_FROM, OWN_LIST, Level, Rating, level_of
@@ -111,6 +111,14 @@ class Ratings:
         satire = rating.category == "satire" and rating.list_name in (DECISIONS, OWN_LIST)
         level: Level = "satire" if satire else "unknown" if score is None else level_of(score)
         return Source(name, level, score, rating, tuple(other for other in self._entries[name] if other is not rating))
+
+
+def is_aggregator(url: str) -> bool:
+    """Whether the address, as written, is at a host that carries other outlets' articles."""
+    address = parse_address(url)
+    hosts = _parents(address.host) if address else ()
+    carrier = next((name for name in hosts if name in _conduits() or _aggregates(name)), None)
+    return carrier is not None and carrier not in _conduits()
 
 
 def _same_entry(name: str) -> str:

@@ -54,15 +54,26 @@ _PATH_WRAPPER = re.compile("|".join(_BEFORE_TARGET))
 
 def destination(url: str) -> Address | None:
     """Where a link leads, as far as its text tells, with an outlet's short or former domain taken as the outlet."""
-    address = parse_address(url)
-    for _ in range(MAX_WRAPPERS):
-        target = _target(address) if address else None
-        if not (inner := parse_address(target) if target else None):
-            break
-        address = inner
+    address = _innermost(url)[1]
     if address and (outlet := aliases().get(address.host)):
         return address._replace(host=outlet)
     return address
+
+
+def unwrapped(url: str) -> str:
+    """The link inside any wrappers, as it was written there."""
+    inner = _innermost(url)[0].strip()
+    return inner if re.match("https?:", inner, re.I) else f"https://{inner.lstrip('/')}"
+
+
+def _innermost(url: str) -> tuple[str, Address | None]:
+    address = parse_address(url)
+    for _ in range(MAX_WRAPPERS):
+        target = _target(address) if address else None
+        if not target or not (inner := parse_address(target)):
+            break
+        url, address = target, inner
+    return url, address
 
 
 def _target(address: Address) -> str | None:

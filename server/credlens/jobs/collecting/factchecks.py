@@ -29,7 +29,8 @@ def collect_factchecks(work: Work) -> Outcome:
 
 
 def _feed(work: Work, client: Client, url: str, kept: dict[str, Any]) -> str:
-    if (fetched := fetch_feed(client, url, kept.get("validators", {}))) is None:
+    remarks: list[str] = []
+    if (fetched := fetch_feed(client, url, kept.get("validators", {}), remarks.append)) is None:
         return "unchanged"
     items, total, failed = fetched[0][:MAX_PAGES_A_FEED], Tally(), 0
     read = {item.url for item in items}.intersection(kept.get("read", ()))
@@ -51,7 +52,7 @@ def _feed(work: Work, client: Client, url: str, kept: dict[str, Any]) -> str:
         read.add(item.url)
     # A page that was not read is asked for next time, though the feed be unchanged.
     kept.update(read=sorted(read), validators={} if note else fetched[1])
-    return told(total) + note
+    return "; ".join([told(total) + note, *remarks])
 
 
 def _data_commons(work: Work, client: Client, validators: dict[str, Any]) -> str:

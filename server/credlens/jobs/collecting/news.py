@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from credlens.collect.feeds import fetch_feed
 from credlens.collect.http import Client
+from credlens.errors import BadInputError
 from credlens.jobs.collecting.quota import QuotaSpentError, newsapi
 from credlens.jobs.collecting.services import Update, told, update_each
 from credlens.jobs.work import Outcome, Work
@@ -54,12 +55,15 @@ def keep_headlines(work: Work, headlines: Sequence[Headline]) -> Tally:
 
 
 def _feed(work: Work, client: Client, url: str, validators: dict[str, Any]) -> str:
-    if (fetched := fetch_feed(client, url, validators)) is None:
+    remarks: list[str] = []
+    if (fetched := fetch_feed(client, url, validators, remarks.append)) is None:
         return "unchanged"
+    if remarks and not fetched[0]:
+        raise BadInputError("; ".join(["it has nothing to store", *remarks]))
     tally = keep_headlines(work, fetched[0])
     validators.clear()
     validators.update(fetched[1])
-    return told(tally)
+    return "; ".join([told(tally), *remarks])
 
 
 def _top_headlines(work: Work, client: Client, _: dict[str, Any]) -> str:
