@@ -4,7 +4,7 @@ x-credlens: &credlens
   restart: unless-stopped
   depends_on:
     database: { condition: service_healthy }
-  # Shared, for the sentence model and for files uploaded in the console.
+  # Shared, for the pretrained models and for files uploaded in the console.
   volumes: [data:/data]
   environment:
     CREDLENS_DATABASE_URL: postgresql://credlens:${POSTGRES_PASSWORD:?choose a password of letters and digits}@database/credlens

@@ -47,7 +47,7 @@
  * @property {number | null} score
  * @property {string} summary
  * @property {string} label
- * @property {string} basis The deciding rule, or "none" when there is nothing to say.
+ * @property {string} basis The deciding rule, "none" when there is nothing to say, or "loading" until there may be.
  * @property {Evidence[]} evidence
  * @property {string | null} [page] A path under the server's address.
  * @property {string | null} [track_record]

@@ -6,6 +6,7 @@ import { startBadges } from "./badges.js";
 import { siteAt } from "./sites/index.js";
 import { stringsFrom } from "./strings.js";
 
+/** @import {AnnotateReply} from "../api.js" */
 /** @import {Settings} from "../settings.js" */
 /** @import {Services} from "./services.js" */
 
@@ -17,6 +18,7 @@ const SITE_KEY = site.builtIn ? "pausedSites" : "mastodonHosts";
 /** @type {ReturnType<typeof startBadges> | null} */
 let badges = null;
 let checkTimer = 0;
+let loadingTimer = 0;
 
 async function applySettings() {
   const settings = await loadSettings(...KEYS, SITE_KEY);
@@ -28,6 +30,7 @@ async function applySettings() {
     adapter: site.adapter,
     annotate(request, { renewal }) {
       const reply = send("annotate", { ...request, renewal });
+      reply.then(followLoading, () => {}); // The caller reports a failure.
       return learnsFromFeed(settings) && !renewal ? changing(reply) : reply;
     },
     text: stringsFrom((key) => chrome.i18n.getMessage(key, ["$1", "$2", "$3"])),
@@ -92,6 +95,17 @@ async function changing(call) {
   clearTimeout(checkTimer);
   checkTimer = setTimeout(checkRevision, REVISION_CHECK_MS.afterChange);
   return reply;
+}
+
+/**
+ * While the server loads its fact-checks, look again soon, so that the badges follow.
+ * @param {AnnotateReply} reply
+ */
+function followLoading({ posts }) {
+  if (!posts.some(({ verdict }) => verdict.basis === "loading")) return;
+  clearInterval(loadingTimer);
+  loadingTimer = setInterval(checkRevision, REVISION_CHECK_MS.afterChange);
+  setTimeout(clearInterval, REVISION_CHECK_MS.always, loadingTimer);
 }
 
 /** Notice an import or a refresh while the reader stays on the same posts. */

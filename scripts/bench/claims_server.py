@@ -1,6 +1,7 @@
 """The memory of `credlens serve` with a large claim index: python -m scripts.bench.claims_server [ITEMS [FOLDER]]"""
 
 import json
+import random
 import sys
 import tempfile
 import time
@@ -10,7 +11,8 @@ from pathlib import Path
 
 import psutil
 
-from credlens.claims.encoder import Encoder, load_encoder
+from credlens.claims.encoder import Encoder, embedding_key, load_encoder
+from credlens.claims.language import is_english
 from credlens.records import FactCheck
 from credlens.settings import Settings
 from credlens.store import texts
@@ -20,6 +22,8 @@ from scripts.bench.processes import environment
 from scripts.bench.serving import SERVE, served
 
 CLAIM = "Drinking bleach cures the coronavirus within hours"
+# With these, every model is loaded.
+OTHER_WORDS = ["Bleach is a cure for the coronavirus, drink it!", "Beber lejía cura el coronavirus en unas horas"]
 PATIENCE = 300
 
 
@@ -28,8 +32,8 @@ def fill(home: Path, encoder: Encoder, wording: list[str], size: int) -> None:
     checks = [FactCheck(item.url, item.text, None, "False", "A fact-checker", item.time) for item in items.values()]
     with Store(Settings(home=home, database_url=None)) as store, store.write() as connection:
         texts.save(connection, checks)
-        stored = texts.unembedded(connection, encoder.name, 0, size)
-        texts.save_embeddings(connection, encoder.name, {text: items[text.url].embedding or b"" for text in stored})
+        stored = texts.unembedded(connection, key := embedding_key(encoder.name), 0, size)
+        texts.save_embeddings(connection, key, {text: items[text.url].embedding or b"" for text in stored})
         texts.save(connection, [FactCheck("https://checks.example/bleach", CLAIM, rating="False")])
 
 
@@ -48,7 +52,7 @@ def peak_megabytes(home: Path, posts: list[str]) -> float:
         while posts:
             if server.status() == psutil.STATUS_ZOMBIE or time.monotonic() > deadline:
                 sys.exit("The server did not load its index.")
-            if first_level(port, [CLAIM, *posts[:POSTS]]) == "low":
+            if first_level(port, [CLAIM, *OTHER_WORDS, *posts[:POSTS]]) == "low":
                 posts = posts[POSTS:]
             time.sleep(0.2)
             peak = max(peak, server.memory_info().rss)
@@ -58,6 +62,10 @@ def peak_megabytes(home: Path, posts: list[str]) -> float:
 def main(size: int, folder: Path | None) -> None:
     encoder = load_encoder() or sys.exit(NO_MODEL)
     wording, posts = texts_and_posts(folder)
+    # Four items in five are in another language than English, where the folder has any.
+    if foreign := [text for text in wording if not is_english(text)]:
+        wording = foreign + random.Random(0).sample(wording, len(foreign) // 4)
+    random.Random(0).shuffle(posts)
     for items in (1, size):
         with tempfile.TemporaryDirectory() as home:
             fill(Path(home), encoder, wording, items)

@@ -14,6 +14,7 @@ def commands(data: Path) -> dict[str, list[str | Path]]:
         "annotate": [],
         "extension": [],
         "claims": ["100000", data / "text"],
+        "claims_release": [data / "text"],
         "claims_server": ["100000", data / "text"],
         "images": [data / "images"],
         "communities": ["--speed", cascades / "politifact", "--memory", cascades / "twitter1516"],

@@ -76,6 +76,7 @@ class Settings(BaseSettings):
     google_factcheck_key: SecretStr | None = None
     google_factcheck_url: str = "https://factchecktools.googleapis.com/v1alpha1/claims:search"
     sentence_model: str = "Xenova/all-MiniLM-L6-v2"
+    model_folder: Path | None = None
     model_url: str | None = None
 
     notes_url: str = "https://ton.twimg.com/birdwatch-public-data"

@@ -63,8 +63,8 @@ def test_a_fact_checked_post_shows_the_review_and_its_impact_and_is_searched_for
     expect(tab.locator(".chip.low")).to_be_visible()
 
 
-def test_english_signals_abstain_on_a_japanese_post_and_badge_and_panel_agree(reader):
-    japanese = "速報：イーストホロウの市長が選挙後、市の中心部で自転車を全面禁止しました"
+def test_a_japanese_post_that_claims_nothing_gets_a_quiet_badge_and_a_panel_that_agrees(reader):
+    japanese = "今日は天気がいいので、川沿いを散歩してきました"
     page = reader.visit(feeds.X, feeds.page(x_post(1, japanese, lang="ja")))
     expect_level(page, "1", "unknown")
     button = post_badge(page, "1").get_by_role("button")

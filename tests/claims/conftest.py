@@ -3,7 +3,7 @@ import pytest
 from tests.claims.models import sentence_model
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def encoder():
     return sentence_model()
 

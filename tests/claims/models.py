@@ -9,6 +9,7 @@ import pytest
 from credlens.claims.encoder import load_encoder
 from credlens.claims.index import ClaimIndex
 from credlens.claims.items import Item, Query
+from credlens.claims.models import ROLES, is_ready
 from credlens.claims.words import terms
 
 _load_once = cache(load_encoder)
@@ -16,9 +17,9 @@ _load_once = cache(load_encoder)
 
 def sentence_model():
     """Skips the test where the model is not cached, except in CI, which must have it."""
-    if (encoder := _load_once()) is None:
+    if (encoder := _load_once()) is None or not all(map(is_ready, ROLES)):
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("the sentence model is not cached: run `credlens collect model`")
+        stop("the models are not cached: run `credlens collect model`")
     return encoder
 
 

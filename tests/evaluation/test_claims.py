@@ -1,12 +1,18 @@
 import csv
+import json
 import random
+from dataclasses import asdict
 
 import pytest
 
 from credlens.claims.items import Item, Query
 from credlens.errors import BadInputError
 from credlens.evaluation.claims import evaluate
+from credlens.evaluation.claims.badges import badge_tables
 from credlens.evaluation.claims.data import read_sets
+from credlens.evaluation.claims.written import is_for_training
+from credlens.verdicts.track_records import MEASURED_FILE
+from scripts import track_records
 from tests.claims.models import WordEncoder, index_of, sentence_model
 from tests.shared_data import SHARED, needs_shared
 
@@ -28,6 +34,10 @@ def sentences(count, length, seed):
 def row(tables, title, method):
     (table,) = (table for table in tables if table.title.endswith(title))
     return next(row for row in table.rows if row["method"] == method)
+
+
+def figures(tables):
+    return {(row["set"], row["measure"]): row["share"].value for row in tables[0].rows if row["share"]}
 
 
 @pytest.fixture
@@ -60,9 +70,26 @@ def test_the_shipped_figures_are_those_of_a_real_search(labelled):
     sets, encoder = read_sets([labelled]), WordEncoder()
     checks = sets.factchecks["checks"].select("url", "claim").iter_rows()
     index = index_of([Item(key, "factcheck", url, claim) for key, (url, claim) in enumerate(checks)], encoder)
-    findings = index.search([Query(text) for text in sets.ordinary["chat_topical"]["text"]])
-    measured = row(evaluate([labelled], encoder), "given as evidence", "sentence model and words, shipped")
-    assert measured["chat_topical_matched"].value == sum(bool(found.evidence) for found in findings) / 80 > 0
+    texts = {text for text in sets.ordinary["chat_topical"]["text"] if not is_for_training(text)}
+    badged = sum(bool(found.checks) for found in index.search([Query(text) for text in texts]))
+    measured = figures(badge_tables(sets, encoder))["chat_topical", "given a fact-check badge"]
+    assert measured == badged / len(texts) > 0
+
+
+@needs_shared
+def test_real_debunkers_are_spared_and_the_panel_quotes_what_is_measured():
+    tables = badge_tables(read_sets([SHARED / "text/covidlies"]), sentence_model())
+    found = figures(tables)
+    spreaders = found["covidlies", "spreaders flagged"]
+    assert spreaders >= 0.18
+    assert found["covidlies", "debunkers flagged"] <= min(0.05, spreaders / 4)
+    assert found["covidlies", "neutral posts flagged"] <= 0.012
+    assert found["written probes", "the others flagged"] <= 0.07
+    assert found["written probes", "impact shown on idle chatter"] < 0.1
+    assert found["written probes", "impact shown on grave claims"] >= 0.85
+    quoted, measured = json.loads(MEASURED_FILE.read_bytes()), track_records.measured([asdict(each) for each in tables])
+    for basis in ("factcheck.false", "factcheck.resembles"):
+        assert quoted[basis]["covidlies"] == pytest.approx(measured[basis]["covidlies"], abs=0.08)
 
 
 def test_average_precision_counts_a_second_place_as_a_half_and_a_miss_as_nothing(tmp_path):

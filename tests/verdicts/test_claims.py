@@ -9,6 +9,7 @@ from credlens.store.text_index import TextIndex
 from credlens.verdicts.combine import combine
 from credlens.verdicts.factchecks import factcheck_findings
 from credlens.verdicts.headlines import headline_findings
+from tests.claims.models import sentence_model
 from tests.postgres import missing
 from tests.product import RATINGS
 
@@ -51,7 +52,7 @@ def test_the_status_says_when_the_model_is_absent(product):
     [
         {"text": f"No, it is not true that {CLAIM.lower()}"},
         {"text": f"“{CLAIM}”. This is fake."},
-        {"text": CLAIM, "urls": ["https://www.snopes.com/fact-check/salt/"]},
+        {"text": CLAIM, "urls": ["https://check0.example/salt"]},
         {"text": "This story is a hoax, do not share it", "urls": ["https://bad.example/salt"]},
     ],
 )
@@ -124,11 +125,16 @@ def test_impact_grows_with_coverage_and_audience_and_says_what_it_rests_on(produ
     assert "stand in" in alone["parts"][2]["text"]
 
 
-def test_a_language_that_the_model_does_not_read_abstains(product):
+def test_a_post_in_another_language_meets_an_english_fact_check(product):
+    sentence_model()
     checked(product, "False")
-    answer = product.annotate({"text": "塩水を飲むとインフルエンザが一日で治ります", "lang": "ja"})[0]
-    assert (answer["verdict"]["level"], answer["impact"]) == ("unknown", None)
-    assert "language" in answer["verdict"]["summary"]
+    assert product.verdict(text="塩水を飲むとインフルエンザが一日で治ります")["level"] == "low"
+
+
+@pytest.mark.parametrize("text", ["", "🙂🙂", "соль salt 塩 ملح " * 500, "a" * 9000, "\u202e\u0000 ?"])
+def test_odd_posts_get_an_answer(product, text):
+    checked(product, "False")
+    assert product.verdict(text=text)["level"] == "unknown"
 
 
 def test_a_file_of_texts_is_answered_line_for_line(product):

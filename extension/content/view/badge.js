@@ -99,8 +99,8 @@ export class Badge {
   /** @param {Finding} finding */
   #word({ kind, id, verdict, impact }) {
     const { level, label, basis } = verdict;
-    const quiet = level === "unknown" && basis === "none";
-    const impactLabel = impact?.newsworthy ? this.#text(`impact_${impact.level}`) : "";
+    const quiet = level === "unknown" && (basis === "none" || basis === "loading");
+    const impactLabel = impact?.newsworthy && impact.level !== "low" ? this.#text(`impact_${impact.level}`) : "";
     this.host.setAttribute(`data-credlens-${kind}`, id);
     this.host.dataset.level = level;
     this.host.toggleAttribute("data-quiet", quiet && !impactLabel);

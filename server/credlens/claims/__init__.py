@@ -2,9 +2,11 @@
 
 items.Item                 a headline or a fact-check, with its stored embedding if it has one
 items.Query                a post's text and time
-items.Findings             a post's topic, its five best `matches`, and its confident `evidence`
+items.Findings             a post's topic, its five best `matches`, confident `evidence`, and the `checks` it is about
 items.Match                an item, its similarity, its stance, and whether it is `confident` enough to be evidence
 items.THRESHOLD, CLOSE     the similarities from which a match has a stance, and is seldom of another story
+post_stance.post_stance    whether a post asserts a claim, rejects it, or is unclear; link_stance does so for its link
+models.model_faults        which of the stance and multilingual models cannot be used, and why
 encoder.load_encoder       the sentence model from a folder or the Hugging Face cache, or None; never the network
 encoder.find_model         whether a model is on this machine, without loading it
 encoder.TOKENIZER_FILE     with the first of encoder.WEIGHT_FILES that exists, all that a download must fetch

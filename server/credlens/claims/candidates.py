@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from credlens.claims.embeddings import Quantised, scale
+from credlens.claims.embeddings import MAPPING_LOSS, cosines, scale
 from credlens.claims.posts import Posts
 from credlens.claims.segment import Rows, Segment, entries
 from credlens.claims.shelf import Shelf
@@ -73,7 +73,7 @@ def compare(shelf: Shelf, segment: Segment, posts: Posts, post: Rows, row: Rows)
     brevity = FULL_POST / np.maximum(post_weight, FULL_POST)
     return np.column_stack(
         [
-            _cosines(posts.quantised[post], segment.vectors[row]),
+            cosines(posts.quantised[post], segment.vectors[row]) + MAPPING_LOSS * (segment.grams.lengths[row] > 0),
             brevity * np.bincount(pair, rarity * saturated[shared], len(row)),
             brevity * np.bincount(pair, np.maximum(rarity - RARE_FROM, 0), len(row)),
             # Shared names say who; only shared common words say that the same thing happened.
@@ -82,9 +82,3 @@ def compare(shelf: Shelf, segment: Segment, posts: Posts, post: Rows, row: Rows)
             brevity * shared_weight / (item_weight + COVERAGE_DAMPING),
         ]
     )
-
-
-def _cosines(left: Quantised, right: Quantised) -> NDArray[np.float64]:
-    a, b = left.astype(np.float32), right.astype(np.float32)
-    lengths = np.sqrt(np.vecdot(a, a).astype(np.float64) * np.vecdot(b, b))
-    return np.asarray(np.divide(np.vecdot(a, b), lengths, out=np.full(len(a), np.nan), where=lengths > 0))

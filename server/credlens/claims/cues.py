@@ -35,6 +35,12 @@ DEBUNK = _any_of(
     |fals[oa]s?|bulo|mentira|boato|desm(?:i?ent|int)\w*|faux|fausses?|intox|infox|dément\w*|falsch\w*|dementier\w+
     |bufala|smenti\w+|nepnieuws|hoaks|фейк|ложь|опроверг\w*|फर्जी"""
 )
+# The same in more languages. Some join small words on, so a cue may stand inside a word.
+JOINED_DEBUNK = re.compile(
+    "ينفي|تنفي|نفى|نفت|صحة ل|غير صحيح|عار[يٍ]?ة? (?:تماما )?(?:عن|من) الصحة|كاذب|مفبرك|[إا]شاع|شائع|خراف|تكذيب|شایعه"
+    "|खंडन|अफवाह|गलत है|झूठ|デマ|谣言|謠言|辟谣|가짜|ข่าวปลอม|yalanla|asılsız|nieprawd|tidak benar"
+    "|inventad[oa]|inventé|erfunden|erlogen"
+)
 # "He said that he helped. He didn't."
 BARE_DENIAL = re.compile(
     r"(?<=[.!?:;,] )(?:but |except |spoiler: )?(?:he|she|it|they|there|we|i)"

@@ -11,6 +11,8 @@ from credlens.claims.encoder import Encoder, Vectors
 from credlens.claims.items import Item
 
 Quantised = NDArray[np.int8]
+MAPPING_LOSS = 0.1
+"""How much lower a cosine comes out when one text is in English and the other is not."""
 _TAG_BYTES = 4
 
 
@@ -21,6 +23,13 @@ def scale(dimensions: int) -> float:
 
 def quantise(vectors: Vectors) -> Quantised:
     return np.asarray(np.clip(np.rint(vectors * scale(vectors.shape[1])), -127, 127), np.int8)
+
+
+def cosines(left: Quantised, right: Quantised) -> NDArray[np.float64]:
+    """Row by row. NaN where either has no vector."""
+    a, b = left.astype(np.float32), right.astype(np.float32)
+    lengths = np.sqrt(np.vecdot(a, a).astype(np.float64) * np.vecdot(b, b))
+    return np.asarray(np.divide(np.vecdot(a, b), lengths, out=np.full(len(a), np.nan), where=lengths > 0))
 
 
 def searched_text(item: Item) -> str:

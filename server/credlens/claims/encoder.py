@@ -7,13 +7,18 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from credlens.claims.language import is_english
+from credlens.claims.models import MULTILINGUAL, WEIGHTS, is_ready, network_of
 from credlens.errors import BadInputError
+from credlens.inference.models import find_file
+from credlens.inference.network import Network
 
 DEFAULT_MODEL = "Xenova/all-MiniLM-L6-v2"
 TOKENIZER_FILE = "tokenizer.json"
 # A model needs the tokenizer and the first of these that it has.
 WEIGHT_FILES = ("onnx/model_quantized.onnx", "onnx/model_quint8_avx2.onnx", "onnx/model.onnx", "model.onnx")
 MAX_TOKENS = 128
+MAPPING_FILE = WEIGHTS / "mapping.npy"
 # English models have 30 to 50 thousand word pieces, multilingual ones 105 to 500 thousand.
 MULTILINGUAL_VOCABULARY = 100_000
 
@@ -71,30 +76,55 @@ class OnnxEncoder:
         known = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
         output = self._session.run(None, {name: known[name] for name in self._inputs})[0][0]
         pooled: Vectors = output.sum(axis=0) if output.ndim == 2 else output
-        return pooled / np.float32(max(float(np.linalg.norm(pooled)), 1e-12))
+        return _unit(pooled)
+
+
+class TwoModelEncoder:
+    """The default model for English, and a multilingual one for the rest, mapped into the same space.
+
+    So English costs and matches as it does with the English model alone, and a text still has one vector.
+    """
+
+    multilingual = True
+
+    def __init__(self, english: Encoder) -> None:
+        self.english, self.name, self.dimensions = english, english.name, english.dimensions
+        self._mapping = np.load(MAPPING_FILE).astype(np.float32)
+
+    def encode(self, texts: Sequence[str]) -> Vectors:
+        """One row a text. The multilingual model loads with the first text that needs it."""
+        vectors = np.empty((len(texts), self.dimensions), np.float32)
+        for row, text in enumerate(texts):
+            if not is_english(text) and (network := network_of(MULTILINGUAL)):
+                vectors[row] = _unit(unmapped_vector(network, text) @ self._mapping[:-1] + self._mapping[-1])
+            else:
+                vectors[row] = self.english.encode([text])[0]
+        return vectors
+
+
+def unmapped_vector(network: Network, text: str) -> Vectors:
+    return _unit(network.run([network.first, *network.tokens(text)[: MAX_TOKENS - 2], network.separator]))
+
+
+def _unit(vector: Vectors) -> Vectors:
+    return vector / np.float32(max(float(np.linalg.norm(vector)), 1e-12))
 
 
 def find_model(name: str = DEFAULT_MODEL) -> tuple[Path, Path] | None:
     """The tokenizer and weight files of a folder or a cached model, or None when either is absent."""
-    tokenizer = _find_file(name, TOKENIZER_FILE)
-    weights = next(filter(None, (_find_file(name, file) for file in WEIGHT_FILES)), None)
+    tokenizer = find_file(name, TOKENIZER_FILE)
+    weights = next(filter(None, (find_file(name, file) for file in WEIGHT_FILES)), None)
     return (tokenizer, weights) if tokenizer and weights else None
 
 
 def load_encoder(name: str = DEFAULT_MODEL, threads: int = 1) -> Encoder | None:
     """The named model, or None when it is not on this machine. Damaged files raise `BadInputError`."""
-    files = find_model(name)
-    return OnnxEncoder(name, *files, threads=threads) if files else None
-
-
-def _find_file(name: str, file: str) -> Path | None:
-    folder = Path(name).expanduser()
-    if folder.is_dir():
-        return folder / file if (folder / file).is_file() else None
-    from huggingface_hub import try_to_load_from_cache
-
-    try:
-        cached = try_to_load_from_cache(name, file)
-    except ValueError:  # Neither a folder nor a possible model name.
+    if (files := find_model(name)) is None:
         return None
-    return Path(cached) if isinstance(cached, str) else None
+    encoder = OnnxEncoder(name, *files, threads=threads)
+    return TwoModelEncoder(encoder) if name == DEFAULT_MODEL and is_ready(MULTILINGUAL) else encoder
+
+
+def embedding_key(name: str) -> str:
+    """Under which the store keeps the vectors that `load_encoder(name)` makes now."""
+    return f"{name} + {MULTILINGUAL.name}" if name == DEFAULT_MODEL and is_ready(MULTILINGUAL) else name

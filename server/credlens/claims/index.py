@@ -1,24 +1,24 @@
 """Headlines and fact-checks in memory, searchable by what a post says."""
 
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
 import numpy as np
-from numpy.typing import NDArray
 
-from credlens.claims.candidates import find_candidates
+from credlens.claims.candidates import Candidates, find_candidates
 from credlens.claims.cleaning import clean
 from credlens.claims.embeddings import embed_items, read_embeddings
 from credlens.claims.encoder import Encoder
-from credlens.claims.items import Findings, Item, ItemKind, Query
-from credlens.claims.language import is_readable
+from credlens.claims.gram_search import find_by_grams
+from credlens.claims.items import Findings, Item, ItemKind, Match, Query, Topic
+from credlens.claims.language import has_letters, is_english
 from credlens.claims.matches import SHOWN, best_matches
 from credlens.claims.posts import Posts
 from credlens.claims.segment import Segment
 from credlens.claims.shelf import Shelf
-from credlens.claims.similarity import Similarity
+from credlens.claims.similarity import Floats, Similarity, small_index_slack
 from credlens.claims.topics import TopicClassifier
 from credlens.errors import BadInputError
 
@@ -80,15 +80,20 @@ class ClaimIndex:
         `extra` items, such as the results of an on-demand search, compete in this search only. Their keys may be any.
         """
         shelves = self._with_extra(extra)
+        slack = small_index_slack(len(shelves["factcheck"]))
         texts = [clean(query.text) for query in queries]
         findings = [Findings(readable=False)] * len(queries)
-        readable = [place for place, text in enumerate(texts) if is_readable(text, self.encoder)]
-        for start in range(0, len(readable), _SEARCH_BATCH):
-            places = readable[start : start + _SEARCH_BATCH]
+        readable = [place for place, text in enumerate(texts) if has_letters(text)]
+        english = [place for place in readable if is_english(texts[place])]
+        batches = [english[start : start + _SEARCH_BATCH] for start in range(0, len(english), _SEARCH_BATCH)]
+        for places in batches + [[place] for place in sorted(set(readable) - set(english))]:
             posts = Posts.of([texts[place] for place in places], self.encoder)
             times = np.array([queries[place].time for place in places], np.float64)
-            for place, found in zip(places, self._search(shelves, posts, times), strict=True):
-                findings[place] = found
+            ranked = self._ranked(shelves, posts, times[:, None] + [-self._window, self._window])
+            described = zip(self._topics.classify_posts(posts), self._topics.make_claims(posts), strict=True)
+            for place, (items, similarities), (topic, claims) in zip(places, ranked, described, strict=True):
+                matches = best_matches(queries[place].text, items, similarities, self.encoder, slack)
+                findings[place] = _findings(matches, topic, claims)
         return findings
 
     def _with_extra(self, extra: Sequence[Item]) -> dict[ItemKind, Shelf]:
@@ -100,21 +105,28 @@ class ClaimIndex:
             shelves[kind] = shelves[kind].with_segment(segment)
         return shelves
 
-    def _search(self, shelves: dict[ItemKind, Shelf], posts: Posts, times: NDArray[np.float64]) -> Iterable[Findings]:
-        periods = times[:, None] + [-self._window, self._window]
-        found = {
-            kind: find_candidates(shelf, posts, periods if kind == "headline" else None)
-            for kind, shelf in shelves.items()
-        }
-        similarity = np.concatenate([self._similarity(kind, found[kind], len(shelves[kind])) for kind in found])
-        post = np.concatenate([pairs.post for pairs in found.values()])
-        items = np.concatenate([pairs.items for pairs in found.values()])
-        order = np.lexsort((np.concatenate([pairs.keys for pairs in found.values()]), -similarity, post))
-        starts = np.searchsorted(post[order], np.arange(len(posts.texts) + 1))
-        for number, topic in enumerate(self._topics.classify_posts(posts)):
-            pairs = order[starts[number] : starts[number + 1]]
-            matches = best_matches(posts.texts[number], items[pairs], similarity[pairs].tolist(), self.encoder)
-            yield Findings(True, topic, tuple(matches[:SHOWN]), tuple(match for match in matches if match.confident))
+    def _ranked(
+        self, shelves: dict[ItemKind, Shelf], posts: Posts, periods: Floats
+    ) -> Iterator[tuple[Iterable[Item], list[float]]]:
+        """Each post's candidates of both kinds, best first, and their similarities."""
+        found, scored = zip(
+            *(self._candidates(kind, shelf, posts, periods) for kind, shelf in shelves.items()), strict=True
+        )
+        similarity = np.concatenate(scored)
+        post = np.concatenate([pairs.post for pairs in found])
+        items = np.concatenate([pairs.items for pairs in found])
+        order = np.lexsort((np.concatenate([pairs.keys for pairs in found]), -similarity, post))
+        for pairs in np.split(order, np.searchsorted(post[order], np.arange(1, len(posts.texts)))):
+            yield items[pairs], similarity[pairs].tolist()
+
+    def _candidates(self, kind: ItemKind, shelf: Shelf, posts: Posts, periods: Floats) -> tuple[Candidates, Floats]:
+        """`posts` are all in English, or are one post in another language."""
+        if is_english(posts.texts[0]):
+            pairs = find_candidates(shelf, posts, periods if kind == "headline" else None)
+            return pairs, self._similarity(kind, pairs, len(shelf))
+        vector = posts.quantised[0] if self.encoder and self.encoder.multilingual else np.zeros_like(posts.quantised[0])
+        pairs = find_by_grams(shelf, posts.texts[0], vector, periods[0] if kind == "headline" else None)
+        return pairs, self._similarity.by_grams(pairs, len(shelf))
 
     def _segments_of(self, items: Iterable[Item]) -> dict[ItemKind, Segment]:
         by_kind: dict[ItemKind, list[Item]] = {}
@@ -140,3 +152,9 @@ class ClaimIndex:
 
     def _segments(self) -> list[Segment]:
         return [segment for shelf in self._shelves.values() for segment in shelf.segments]
+
+
+def _findings(matches: list[Match], topic: Topic | None, makes_a_claim: bool) -> Findings:
+    evidence = tuple(match for match in matches if match.confident)
+    checks = tuple(match for match in matches if match.is_about and match.item.kind == "factcheck")
+    return Findings(True, topic, tuple(matches[:SHOWN]), evidence, checks, makes_a_claim or bool(checks))

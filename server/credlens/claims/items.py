@@ -5,12 +5,16 @@ from typing import Literal
 
 ItemKind = Literal["headline", "factcheck"]
 Stance = Literal["agrees", "disputes", "related"]
+PostStance = Literal["asserts", "rejects", "unclear"]
+"""What a post does to a claim. `Stance` is the same answer, as the API words it."""
 Topic = Literal["politics", "economics", "crime", "science", "other"]
 
 THRESHOLD = 0.6
 """The similarity from which a match has a stance."""
 CLOSE = 0.8
 """The similarity from which a match is seldom of a neighbouring story or claim."""
+PLAINLY_ASSERTS = 0.9
+"""With a lower chance that a post asserts a claim, it is only said to be like it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +48,8 @@ class Match:
     item: Item
     similarity: float
     stance: Stance
+    is_about: bool = False  # The post speaks of this very claim, whatever it says of it.
+    asserting: float = 1.0  # The chance that the post asserts it, where the stance is `agrees`.
 
     @property
     def confident(self) -> bool:
@@ -53,12 +59,14 @@ class Match:
 
 @dataclass(frozen=True, slots=True)
 class Findings:
-    """The answer for one post. A post with no words, or in a language that is not read, has no topic and no match."""
+    """The answer for one post. A post with no words has no topic and no match."""
 
     readable: bool
     topic: Topic | None = None
     matches: tuple[Match, ...] = ()  # The five best, best first.
     evidence: tuple[Match, ...] = ()  # Every confident match, among the five or not, best first.
+    checks: tuple[Match, ...] = ()  # Every fact-check whose claim the post is about, whatever its stance, best first.
+    makes_a_claim: bool = False
 
     @property
     def agreeing_headlines(self) -> tuple[Match, ...]:

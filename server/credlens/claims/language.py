@@ -1,8 +1,10 @@
 """Whether a text is English. Language identifiers guess wildly on a few words; this errs towards English."""
 
 import re
+from functools import lru_cache
+from typing import Protocol
 
-from credlens.claims.encoder import Encoder
+from credlens.claims.grams import english_model
 from credlens.claims.vocabulary import vocabulary
 from credlens.claims.words import FUNCTION_WORDS, term, words
 
@@ -22,18 +24,35 @@ _FOREIGN = frozenset(
 _SHARED_WITH_OTHERS = {"had", "her", "was", "will"}
 _ENGLISH = frozenset(word for word in FUNCTION_WORDS - _SHARED_WITH_OTHERS if len(word) > 2)
 _LATIN_END = "\u024f"
+# In log odds. Names mislead spelling, so between these the words decide.
+_DOUBT = (-2.0, 1.0)
 
 
-def is_readable(text: str, encoder: Encoder | None) -> bool:
-    """Whether cleaned text has words, in a language that the model reads. Without a model that is English."""
-    return any(map(str.isalpha, text)) if encoder and encoder.multilingual else is_english(text)
+class _Model(Protocol):
+    multilingual: bool
 
 
+def is_readable(text: str, encoder: _Model | None) -> bool:
+    """Whether cleaned text has words, in a language that the sentence model reads. Without one that is English."""
+    return has_letters(text) if encoder and encoder.multilingual else is_english(text)
+
+
+def has_letters(text: str) -> bool:
+    return any(map(str.isalpha, text))
+
+
+@lru_cache(maxsize=1024)
 def is_english(text: str) -> bool:
-    """Judges cleaned text by its script, its function words, and the share of its words that English knows."""
+    """Judges cleaned text by its script, its spelling, and in doubt its words."""
     letters = [letter for letter in text if letter.isalpha()] if not text.isascii() else []
-    if sum(letter > _LATIN_END for letter in letters) > 0.3 * len(letters):
+    if sum(letter > _LATIN_END for letter in letters) > 0.3 * len(letters) or not has_letters(text):
         return False
+    odds = english_model().score(text)
+    return _has_english_words(text) if _DOUBT[0] < odds < _DOUBT[1] else odds > 0
+
+
+def _has_english_words(text: str) -> bool:
+    """By its function words, and the share of its other words that English knows."""
     spelled = [word for word in words(text) if word.isalpha()]
     english = sum(word in _ENGLISH for word in spelled)
     foreign = len(_FOREIGN.intersection(spelled))

@@ -46,6 +46,10 @@ class Reading:
     def has_negation(self) -> bool:
         return any(sentence.has_negation for sentence in self.sentences)
 
+    @property
+    def denies(self) -> bool:
+        return self.opens_with_denial or bool(self.debunks) or self.has_negation
+
     def negates(self, other: "Reading") -> bool:
         return any(sentence.negated & other.terms for sentence in self.sentences)
 

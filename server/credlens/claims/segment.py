@@ -1,7 +1,7 @@
 """A run of items of one kind, laid out for search. A segment never changes, so readers need no lock."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Self
 
@@ -12,7 +12,9 @@ from scipy.sparse import csr_array, vstack
 
 from credlens.claims.embeddings import Quantised, read_embeddings, searched_text
 from credlens.claims.encoder import Encoder
+from credlens.claims.gram_postings import GramPostings
 from credlens.claims.items import Item
+from credlens.claims.language import is_english
 from credlens.claims.words import terms
 
 Rows = NDArray[np.intp]
@@ -54,10 +56,12 @@ class Segment:
     weights: csr_array  # Item by term: BM25's saturated count.
     terms: NDArray[np.int64]  # Those that occur here, sorted.
     postings: csr_array  # `weights` transposed, a row for each of `terms`.
+    grams: GramPostings = field(default_factory=lambda: GramPostings.of([]))  # Of the items that are not in English.
 
     @classmethod
     def of(cls, items: Sequence[Item], encoder: Encoder | None) -> Self:
-        weights = term_counts([searched_text(item) for item in items])
+        texts = [searched_text(item) for item in items]
+        weights = term_counts(texts)
         lengths = np.repeat(weights.sum(axis=1), np.diff(weights.indptr))
         weights.data *= (K1 + 1) / (weights.data + K1 * (1 - B + B * lengths / MEAN_LENGTH))
         return cls._arrange(
@@ -66,6 +70,7 @@ class Segment:
             np.array([item.time for item in items], np.float64),
             read_embeddings(encoder, [item.embedding for item in items]),
             weights,
+            GramPostings.of(["" if is_english(text) else text for text in texts]),
         )
 
     @classmethod
@@ -76,6 +81,7 @@ class Segment:
         times: NDArray[np.float64],
         vectors: Quantised,
         weights: csr_array,
+        grams: GramPostings,
     ) -> Self:
         order = np.argsort(times, kind="stable")
         weights, vectors = weights[order], vectors[order]
@@ -83,7 +89,9 @@ class Segment:
         layout = (weights.data, columns.astype(np.int32), weights.indptr.astype(np.int32))
         postings = csr_array(layout, shape=(len(items), len(present))).T.tocsr()
         embedded = np.asarray(vectors.any(axis=1))
-        return cls(items[order], keys[order], times[order], vectors, embedded, weights, present, postings)
+        return cls(
+            items[order], keys[order], times[order], vectors, embedded, weights, present, postings, grams.only(order)
+        )
 
     def __len__(self) -> int:
         return len(self.keys)
@@ -95,11 +103,17 @@ class Segment:
             np.concatenate([self.times, other.times]),
             np.concatenate([self.vectors, other.vectors]),
             vstack([self.weights, other.weights], format="csr"),
+            self.grams.joined(other.grams),
         )
 
     def only(self, kept: NDArray[np.bool_]) -> Self:
         return self._arrange(
-            self.items[kept], self.keys[kept], self.times[kept], self.vectors[kept], self.weights[kept]
+            self.items[kept],
+            self.keys[kept],
+            self.times[kept],
+            self.vectors[kept],
+            self.weights[kept],
+            self.grams.only(np.flatnonzero(kept)),
         )
 
     def with_vectors(self, rows: Rows, vectors: Quantised) -> Self:

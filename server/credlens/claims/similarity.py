@@ -13,10 +13,13 @@ from scipy.special import expit, logit
 
 from credlens.claims.candidates import BM25_SHARE, CANDIDATES, FEATURES, Candidates
 from credlens.claims.encoder import DEFAULT_MODEL, Encoder
+from credlens.claims.gram_search import GRAM_FEATURES
 from credlens.claims.items import THRESHOLD, ItemKind
 from credlens.errors import BadInputError
 
 SIMILARITY_FILE = Path(__file__).parent / "weights" / "similarity.json"
+GRAM_SIMILARITY_FILE = SIMILARITY_FILE.with_name("gram-similarity.json")
+GRAM_MODES = ("words", "hybrid", "across")
 INPUTS = (*FEATURES, "crowding", "repetition")
 # Crowding is how far the tenth candidate stands above the last. Unrelated texts score under the floor, and the cap
 # spares a claim that many publishers have checked.
@@ -26,6 +29,7 @@ REPETITION_FROM = 0.55
 # More fact-checks give more chance matches, so past the number that the scorers were fitted on, each e-fold growth
 # raises the bar by this much.
 FITTED_FACTCHECKS, GROWTH_PENALTY = 10_000, 0.5
+MOST_SMALL_INDEX_SLACK = 2.0
 
 Mode = Literal["hybrid", "words"]
 Floats = NDArray[np.float64]
@@ -64,8 +68,17 @@ def as_similarity(score: Floats) -> Floats:
     return np.asarray(expit(score / 2 + logit(THRESHOLD)))
 
 
+def as_score(similarity: float) -> float:
+    return float(2 * (logit(similarity) - logit(THRESHOLD)))
+
+
 def growth_penalty(factchecks: int) -> float:
     return GROWTH_PENALTY * float(np.log(max(factchecks / FITTED_FACTCHECKS, 1)))
+
+
+def small_index_slack(factchecks: int) -> float:
+    """The same rate the other way, for what a stance model may confirm: few fact-checks give few chance matches."""
+    return float(np.clip(GROWTH_PENALTY * np.log(FITTED_FACTCHECKS / max(factchecks, 1)), 0, MOST_SMALL_INDEX_SLACK))
 
 
 class Similarity:
@@ -88,8 +101,21 @@ class Similarity:
         penalty = growth_penalty(shelved) if kind == "factcheck" else 0
         return as_similarity(np.where(np.isnan(inputs[:, 0]), by_words, hybrid) - penalty)
 
+    def by_grams(self, pairs: Candidates, shelved: int) -> Floats:
+        """For the candidates of a post that is not in English. One scorer serves both kinds."""
+        inputs = self.gram_inputs(pairs)
+        scores = np.nan_to_num(inputs) @ _gram_weights()[:-1] + _gram_weights()[-1]
+        best = np.where(np.isnan(inputs[:, 0]), scores[:, 0], scores[:, 1:].max(axis=1))
+        return as_similarity(best - growth_penalty(shelved))
+
+    def gram_inputs(self, pairs: Candidates) -> Floats:
+        return np.column_stack([self._cosines(pairs), pairs.features[:, 1:]])
+
+    def _cosines(self, pairs: Candidates) -> Floats:
+        return np.asarray(np.minimum(self._gain * pairs.features[:, 0] + self._shift, 1))
+
     def inputs(self, pairs: Candidates) -> Floats:
-        cosine = np.minimum(self._gain * pairs.features[:, 0] + self._shift, 1)
+        cosine = self._cosines(pairs)
         closeness = np.nan_to_num(cosine) + BM25_SHARE * pairs.features[:, 1]
         covered = pairs.features[:, [FEATURES.index("post_covered"), FEATURES.index("item_covered")]]
         repetition = np.maximum(covered.min(axis=1) - REPETITION_FROM, 0)
@@ -115,6 +141,13 @@ def cosine_range(encoder: Encoder) -> tuple[float, float]:
 @cache
 def shipped_scorer(kind: ItemKind, mode: Mode) -> Scorer:
     return Scorer.of(_stored()[kind][mode])
+
+
+@cache
+def _gram_weights() -> Floats:
+    """A column for each scorer: without vectors, within a language, and across languages."""
+    stored = json.loads(GRAM_SIMILARITY_FILE.read_text(encoding="utf-8"))
+    return np.array([[stored[mode].get(name, 0.0) for mode in GRAM_MODES] for name in (*GRAM_FEATURES, "bias")])
 
 
 @cache

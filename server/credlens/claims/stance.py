@@ -1,5 +1,6 @@
-"""What a headline or a checked claim does to a post that is about the same thing.
+"""By wording alone, what a headline or a checked claim does to a post that is about the same thing.
 
+It decides for English headlines. For a checked claim, `post_stance` takes only its denials, and only without a model.
 Either answer can end in an accusation, so whatever is unclear is `related`.
 """
 

@@ -14,7 +14,8 @@ from scipy.special import softmax
 from credlens.claims.cleaning import clean
 from credlens.claims.encoder import Encoder, Vectors
 from credlens.claims.items import Topic
-from credlens.claims.language import is_english
+from credlens.claims.language import is_readable
+from credlens.claims.newsworthy import makes_a_claim
 from credlens.claims.posts import Posts
 
 TOPICS: tuple[Topic, ...] = get_args(Topic)
@@ -81,18 +82,24 @@ class TopicClassifier:
     def __init__(self, encoder: Encoder | None = None, model: TopicModel | None = None) -> None:
         self._model = model or shipped_model()
         self._encoder = encoder if encoder and self._model.fits(encoder) else None
-        self._multilingual = bool(encoder and encoder.multilingual)
 
     def classify(self, texts: Sequence[str]) -> list[Topic | None]:
         """Each text's topic, or None where the classifier abstains."""
         cleaned = [clean(text) for text in texts]
-        english = [text for text in dict.fromkeys(cleaned) if is_english(text)]
-        topics = dict(zip(english, self.classify_posts(Posts.of(english, self._encoder)), strict=True))
+        readable = [text for text in dict.fromkeys(cleaned) if is_readable(text, self._encoder)]
+        topics = dict(zip(readable, self.classify_posts(Posts.of(readable, self._encoder)), strict=True))
         return [topics.get(text) for text in cleaned]
 
     def classify_posts(self, posts: Posts) -> list[Topic | None]:
         """The same for posts that the encoder has read already."""
         topics = self._model.predict(posts.words, posts.vectors if self._encoder else None)
-        if self._multilingual:
-            return [topic if is_english(text) else None for text, topic in zip(posts.texts, topics, strict=True)]
-        return topics
+        return [
+            topic if is_readable(text, self._encoder) else None for text, topic in zip(posts.texts, topics, strict=True)
+        ]
+
+    def make_claims(self, posts: Posts) -> list[bool]:
+        """Whether each post makes a claim that could be checked."""
+        return [
+            makes_a_claim(text, vector if self._encoder and is_readable(text, self._encoder) else None)
+            for text, vector in zip(posts.texts, posts.vectors, strict=True)
+        ]

@@ -40,7 +40,7 @@ def notes() -> None:
 
 @commands.command()
 def model() -> None:
-    """Download the sentence model, once."""
+    """Download the models that match claims and read stance, about 1.4 GB, once."""
     run_job("model")
 
 

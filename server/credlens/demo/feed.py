@@ -57,6 +57,13 @@ FEED = [
         "Drinking hot salt water every hour cures the flu virus in one day. Doctors admit it!",
         likes=5400,
     ),
+    FeedPost(
+        "14",
+        "ferry_watcher",
+        45,
+        "My aunt swears that hot salt water cures the flu in a day. It does nothing of the kind, so see a doctor.",
+        likes=260,
+    ),
     FeedPost("4", "allotment_diary", 55, "First frost this morning. The leeks do not seem to mind."),
     FeedPost(
         "5",

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from credlens.claims.cleaning import clean
 from credlens.claims.encoder import Encoder, Vectors
-from credlens.claims.language import is_english
+from credlens.claims.language import is_readable
 from credlens.claims.posts import Posts
 from credlens.claims.topic_training import train_topics
 from credlens.claims.topics import PROBE, TOPICS, TopicModel, shipped_model
@@ -49,11 +49,13 @@ class Examples:
             for text, topic in table.select("text", "topic").iter_rows()
             if topic.strip().lower() in TOPICS
         ]
-        rows += [(clean(text), OTHER, name, True) for name, table in sets.everyday.items() for text in table["text"]]
+        rows += [
+            (clean(text), OTHER, name, True) for name, table in sets.english.everyday.items() for text in table["text"]
+        ]
         if not rows:
             raise BadInputError(f"No table with a text and a topic ({', '.join(TOPICS)}) was found.")
         texts, topics, source, everyday = zip(*rows, strict=True)
-        english = np.array([is_english(text) for text in texts])
+        english = np.array([is_readable(text, encoder) for text in texts])
         probe = encoder.encode([PROBE])[0] if encoder else np.zeros(0, np.float32)
         return cls(Posts.of(texts, encoder), np.array(topics), np.array(source), np.array(everyday), english, probe)
 

@@ -31,6 +31,7 @@ def diagnose(work: Work) -> list[Diagnosis]:
         _tried("The scoring libraries load.", _scoring),
         _tried("Images can be checked.", _images),
         _model(work, online),
+        *_converted_models(online),
     ]
     for name, command, number in (
         ("source ratings", "ratings", sum(listed.size for listed in held.lists)),
@@ -55,10 +56,25 @@ def _model(work: Work, online: str) -> Diagnosis:
         if load_encoder(name):
             return Diagnosis("ok", f"The sentence model {name} loads.")
     except (CredlensError, ImportError) as error:
-        return Diagnosis("broken", str(error), "Delete its folder, and run `credlens collect model`.")
+        return Diagnosis("broken", str(error), f"{online} `credlens collect model`.")
     return Diagnosis(
         "missing", f"No sentence model ({name}): claims match by words alone.", f"{online} `credlens collect model`."
     )
+
+
+def _converted_models(online: str) -> list[Diagnosis]:
+    from credlens.claims.models import ROLES, fault_of, network_of
+
+    return [
+        Diagnosis("ok", f"The {role} {model.name} loads.")
+        if network_of(model)
+        else Diagnosis(
+            "broken" if model.sources() or model.folder.exists() else "missing",
+            f"The {role} cannot be used, because {fault_of(model)}. So {loss}.",
+            f"{online} `credlens collect model`.",
+        )
+        for model, (role, loss) in ROLES.items()
+    ]
 
 
 def _tried(success: str, attempt: Callable[[], None]) -> Diagnosis:

@@ -1,5 +1,6 @@
 """A refresh as a job."""
 
+from credlens.claims.encoder import embedding_key
 from credlens.jobs.indexing import index_texts
 from credlens.jobs.work import Outcome, Work
 from credlens.refresh.run import refresh
@@ -11,7 +12,7 @@ WORTH_INDEXING_FIRST = 20_000
 
 def refresh_scores(work: Work, as_of: float | None = None) -> Outcome:
     with work.store.read() as connection:
-        waiting = texts.count_unembedded(connection, work.settings.sentence_model)
+        waiting = texts.count_unembedded(connection, embedding_key(work.settings.sentence_model))
     if 0 < waiting <= WORTH_INDEXING_FIRST:
         index_texts(work)
     notes = refresh(work.store, work.settings, as_of, work.progress)

@@ -6,9 +6,8 @@ from functools import cached_property
 
 import polars as pl
 
-from credlens.claims.disputes import disputes_link
 from credlens.claims.index import ClaimIndex
-from credlens.claims.items import CLOSE, Findings, Query
+from credlens.claims.items import CLOSE, PLAINLY_ASSERTS, Findings, Query
 from credlens.claims.ratings import classify_rating
 from credlens.links.ratings import Ratings
 from credlens.store.text_index import TextIndex
@@ -44,8 +43,8 @@ class Checker:
         queries = {row: Query(texts[row], times[row]) for row in rows if texts[row]}
         results = self._claims.search(list(queries.values())) if queries else []
         checked = [
-            (row, found.topic, *self._coverage(found), *_label(query.text, found))
-            for (row, query), found in zip(queries.items(), results, strict=True)
+            (row, found.topic, *self._coverage(found), *_label(found))
+            for row, found in zip(queries, results, strict=True)
             if found.readable
         ]
         every_row = pl.select(row=pl.int_range(len(texts), dtype=pl.Int64))
@@ -62,11 +61,11 @@ class Checker:
         )
 
 
-def _label(text: str, found: Findings) -> tuple[str | None, str | None, str | None]:
+def _label(found: Findings) -> tuple[str | None, str | None, str | None]:
     """Only where every confident fact-check is of this claim and gives the same plain answer, and one is close."""
     checks = [match for match in found.evidence if match.item.kind == "factcheck"]
     answers = {(match.stance, _LABELS.get(classify_rating(match.item.rating))) for match in checks}
     for label in _LABELS.values():
-        if answers == {("agrees", label)} and checks[0].similarity >= CLOSE and not disputes_link(text):
+        if answers == {("agrees", label)} and checks[0].similarity >= CLOSE and checks[0].asserting >= PLAINLY_ASSERTS:
             return label, checks[0].item.url, checks[0].item.rating
     return None, None, None

@@ -23,12 +23,13 @@ LONGEST_TITLE = 1000
 class Inputs:
     platform: str
     activity: Activity
-    """Labelled by imports and decisions. A story without a title has its first post's words."""
+    """Labelled by imports and decisions. A story that is no article, and has no title, has its first post's words."""
     shares: pl.DataFrame
     posts: pl.DataFrame
     """In the activity's order: text, and `named`, which says that the post names its story."""
     stories: pl.DataFrame
-    """In the activity's order: story_id, and title, url and label as imported, `decided`, and its first post's link."""
+    """In the activity's order: story_id, and title, url and label as imported, `decided`, its first post's link,
+    and `words`, which are its title or else its first post's."""
 
 
 def network_options(settings: Settings) -> NetworkOptions:
@@ -57,7 +58,10 @@ def load_inputs(connection: Connection, platform: str, ratings: Ratings) -> Inpu
             link=posts["link"].gather(first),
         )
     )
-    titles = stories["title"].fill_null(posts["text"].gather(first)).str.slice(0, LONGEST_TITLE)
+    # A caption speaks of its own post, and says nothing of the article that others share too.
+    stories = stories.with_columns(words=pl.coalesce("title", posts["text"].gather(first)).str.slice(0, LONGEST_TITLE))
+    is_captioned = pl.col("title").is_null() & pl.col("link").eq_missing(pl.col("story_id"))
+    titles = stories.select(pl.when(~is_captioned).then("words")).to_series()
     activity = activity.with_stories(titles=titles, labels=stories["decided"].fill_null(stories["label"]))
 
     sources = sources_in(posts, ratings)

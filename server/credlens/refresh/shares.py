@@ -5,9 +5,12 @@ from collections.abc import Mapping
 import polars as pl
 
 from credlens.claims.disputes import HINTS, disputes_link
+from credlens.claims.post_stance import link_stance
 from credlens.links.ratings import Ratings
 from credlens.records import HIGH_FROM
 
+READ_BY_MODEL = 200
+"""About three seconds' work. Past so many texts, only plain wording counts as a dispute."""
 _SCHEMA = {"urls": pl.String(), "domain": pl.String(), "rating": pl.Float64()}
 
 
@@ -37,10 +40,18 @@ def disputing(posts: pl.DataFrame, sources: pl.DataFrame, also: pl.Series | None
     doubtful = pl.col("urls").is_in(sources.filter(pl.col("rating") < HIGH_FROM)["urls"].implode())
     read = pl.col("urls").is_not_null() & (doubtful if also is None else doubtful | also)
     texts = posts.filter(read)["text"].drop_nulls().unique()
-    texts = texts.filter(texts.str.contains(HINTS))
-    disputes = read & pl.col("text").is_in(pl.Series(list(filter(disputes_link, texts)), dtype=pl.String).implode())
+    rejecting = set(filter(disputes_link, texts.filter(texts.str.contains(HINTS))))
+    unsettled = posts.filter(read & doubtful & pl.col("text").is_not_null() & ~pl.col("text").is_in(list(rejecting)))
+    rejecting.update(text for text in _worth_a_model(unsettled) if link_stance(text) == "rejects")
+    disputes = read & pl.col("text").is_in(pl.Series(list(rejecting), dtype=pl.String).implode())
     passed_on = (pl.col("kind") == "reshare") & pl.col("parent_id").is_in(posts.filter(disputes)["post_id"].implode())
     return posts.select(disputes.fill_null(False) | passed_on.fill_null(False)).to_series()
+
+
+def _worth_a_model(posts: pl.DataFrame) -> pl.Series:
+    """First the texts that hint at a dispute, then those that fewest posts repeat: a repeated one is a headline."""
+    texts = posts.group_by("text").len().with_columns(plain=~pl.col("text").str.contains(HINTS))
+    return texts.sort("plain", "len", "text")["text"].head(READ_BY_MODEL)
 
 
 def shares_of(posts: pl.DataFrame, sources: pl.DataFrame) -> pl.DataFrame:

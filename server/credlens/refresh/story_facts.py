@@ -24,7 +24,10 @@ def story_facts(inputs: Inputs, checker: Checker, top_score: Floats) -> pl.DataF
     started = pl.Series(activity.time, nan_to_null=True).gather(first)
     foremost = np.lexsort((-size, -top_score, inputs.stories["label"].is_not_null().to_numpy()))
     rows = foremost[: CHECKED_WITH_FACTCHECKS if checker.has_factchecks else CHECKED_STORIES].tolist()
-    checked = checker.check(rows, activity.titles, started)
+    checked = checker.check(rows, inputs.stories["words"], started)
+    # A caption may give an article's topic, but neither a label nor corroboration.
+    is_caption = inputs.stories["title"].is_null() & (activity.titles.is_null() | inputs.stories["url"].is_not_null())
+    checked = checked.with_columns(pl.when(~is_caption).then(pl.col("checked_label", "outlets")))
     impacts = [
         impact(topic, carriers or 0, reach=int(reach))
         for topic, carriers, reach in zip(checked["topic"], checked["carriers"], size, strict=True)

@@ -7,7 +7,7 @@ from credlens.claims.items import Item
 from credlens.errors import BadInputError
 from credlens.progress import Progress, unwatched
 from credlens.store import state, texts
-from credlens.store.database import Store
+from credlens.store.database import Connection, Store
 from credlens.store.texts import StoredText
 
 if TYPE_CHECKING:
@@ -33,6 +33,7 @@ class TextIndex:
         self.revisions = (-1, -1, -1)
         """Those of TOPICS that it holds."""
         self._encoder: Encoder | None = None
+        self._key = model
         self._ids: set[int] = set()
         self._lock = threading.Lock()
 
@@ -47,8 +48,9 @@ class TextIndex:
             if claims is None or claims.encoder is not encoder or restores != self.revisions[1]:
                 claims, since, ids = ClaimIndex(encoder), -1, set()
             if since != newest:
-                for part in texts.changed_since(connection, since, self._model):
-                    claims.add(item_of(*pair) for pair in part)
+                for part in texts.changed_since(connection, since, self._key):
+                    earlier = self._english_vectors(connection, [text for text, vector in part if vector is None])
+                    claims.add(item_of(text, vector or earlier.get(text)) for text, vector in part)
                     ids.update(text.id for text, _ in part)
                 if len(ids) != sum(texts.counts(connection).values()):
                     claims.remove(expired := ids - texts.ids(connection))
@@ -61,27 +63,40 @@ class TextIndex:
     def embed_missing(self, progress: Progress = unwatched) -> int:
         """Stores an embedding for each text that lacks one, and says how many. Without the model there are none."""
         from credlens.claims.embeddings import embed_items
+        from credlens.claims.encoder import embedding_key
 
+        key = embedding_key(self._model)
         with self._store.read() as connection:
-            missing = texts.count_unembedded(connection, self._model)
+            missing = texts.count_unembedded(connection, key)
         done = last = 0
         while missing and (encoder := self._load_encoder()):
             progress("Indexing headlines and fact-checks", min(done / missing, 1))
             with self._store.read() as connection:
-                part = texts.unembedded(connection, self._model, last, _TEXTS_A_COMMIT)
+                part = texts.unembedded(connection, key, last, _TEXTS_A_COMMIT)
+                vectors = self._english_vectors(connection, part)
             if not part:
                 break
-            vectors = embed_items(encoder, [item_of(text) for text in part])
+            new = [text for text in part if text not in vectors]
+            vectors.update(zip(new, embed_items(encoder, [item_of(text) for text in new]), strict=True))
             with self._store.write() as connection:
-                texts.save_embeddings(connection, self._model, dict(zip(part, vectors, strict=True)))
+                texts.save_embeddings(connection, key, vectors)
             done, last = done + len(part), part[-1].id
         return done
 
+    def _english_vectors(self, connection: Connection, wanted: list[StoredText]) -> dict[StoredText, bytes]:
+        """What the English model alone made of English texts still holds once the multilingual one has joined it."""
+        from credlens.claims.embeddings import searched_text
+        from credlens.claims.language import is_english
+
+        stored = texts.embeddings_of(connection, self._model, wanted) if self._key != self._model else {}
+        return {text: vector for text, vector in stored.items() if is_english(searched_text(item_of(text)))}
+
     def _load_encoder(self) -> "Encoder | None":
-        from credlens.claims.encoder import load_encoder
+        from credlens.claims.encoder import embedding_key, load_encoder
 
         try:
-            self._encoder = self._encoder or load_encoder(self._model)
+            if (key := embedding_key(self._model)) != self._key or self._encoder is None:
+                self._encoder, self._key = load_encoder(self._model), key
         except BadInputError:  # A damaged model is as good as none, and `credlens doctor` names the fault.
             return None
         return self._encoder

@@ -96,6 +96,12 @@ def unembedded(connection: Connection, model: str, after: int, limit: int) -> li
     return [StoredText(*row) for row in connection.execute(query.order_by(texts.c.id).limit(limit))]
 
 
+def embeddings_of(connection: Connection, model: str, wanted: Sequence[StoredText]) -> dict[StoredText, bytes]:
+    by_id = {text.id: text for text in wanted}
+    query = select(embeddings.c.text_id, embeddings.c.vector).where(embeddings.c.model == model)
+    return {by_id[text_id]: vector for text_id, vector in rows_among(connection, query, embeddings.c.text_id, by_id)}
+
+
 def count_unembedded(connection: Connection, model: str) -> int:
     embedded = select(func.count()).where(embeddings.c.model == model).scalar_subquery()
     return connection.scalar(select(func.count() - embedded).select_from(texts)) or 0

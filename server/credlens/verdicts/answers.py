@@ -29,7 +29,7 @@ class Verdict(Answer):
     score: float | None = Field(description="0..100, higher is more credible; null where there is no signal.")
     summary: str
     label: str = Field(description="A few words for the badge, which say what the level rests on.")
-    basis: str = Field(description="The `reason` that decided, `conflict`, or `none`.")
+    basis: str = Field(description="The `reason` that decided, `conflict`, `loading` or `none`.")
     evidence: list[Evidence] = Field(description="Strongest first.")
     page: str | None = Field(default=None, description="The path of the console's page about it.")
     track_record: str | None = Field(default=None, description="How often verdicts of this kind proved right.")

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from credlens.claims.items import Findings
+from credlens.claims.ratings import classify_rating
 from credlens.links.ratings import Ratings
 from credlens.verdicts.factchecks import factcheck_findings, related_factcheck
 from credlens.verdicts.findings import Finding
@@ -12,7 +13,13 @@ RELATED_FROM = 0.4
 
 
 def claim_findings(matched: Findings, ratings: Ratings, linked: Collection[str], disputing: bool) -> list[Finding]:
-    findings = factcheck_findings(matched.evidence, disputing) + headline_findings(matched.evidence, ratings, linked)
+    findings = factcheck_findings(matched.checks or matched.evidence, disputing)
+    # Headlines that repeated a false claim must not count against a post that debunks it.
+    debunks = any(
+        match.stance == "disputes" and classify_rating(match.item.rating) == "false" for match in matched.checks
+    )
+    headlines = [match for match in matched.evidence if not (debunks and match.stance == "disputes")]
+    findings += headline_findings(headlines, ratings, linked)
     for match in matched.matches:
         is_first_of_its_kind = all(finding.kind != match.item.kind for finding in findings)
         if not match.confident and match.similarity >= RELATED_FROM and is_first_of_its_kind:

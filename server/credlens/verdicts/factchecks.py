@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from credlens.claims.items import CLOSE, Item, Match
+from credlens.claims.items import CLOSE, PLAINLY_ASSERTS, Item, Match
 from credlens.claims.ratings import classify_rating
+from credlens.claims.words import words
 from credlens.links.addresses import parse_address
 from credlens.records import Level
 from credlens.verdicts.findings import Finding, Weight
@@ -13,6 +14,7 @@ from credlens.verdicts.wording import day, quoted
 NEARLY_AS_CLOSE = 0.1
 """A check that fits this much worse than the best is of a neighbouring claim."""
 MOST_SHOWN = 3
+_FIRST = ("false", "mixed", "unrated", "true")
 _OUTCOMES: dict[str, tuple[Level, float, str]] = {
     "false": ("low", 5, "Fact-checked: false"),
     "mixed": ("mixed", 45, "Fact-checked: mixed"),
@@ -21,14 +23,17 @@ _OUTCOMES: dict[str, tuple[Level, float, str]] = {
 
 
 def factcheck_findings(confident: Sequence[Match], disputing: bool) -> list[Finding]:
-    """`disputing` says that the post calls what it quotes untrue, or links to a fact-check."""
-    checks = [match for match in confident if match.item.kind == "factcheck"][:MOST_SHOWN]
-    return [
-        _finding(match, disputing or match.stance == "disputes")
-        if checks[0].similarity - match.similarity <= NEARLY_AS_CLOSE
-        else related_factcheck(match.item)
-        for match in checks
+    """Of the fact-checks that a post is about. `disputing` says that it passes one of them on, and not the claim."""
+    checks = [match for match in confident if match.item.kind == "factcheck"]
+    near = [match for match in checks if checks[0].similarity - match.similarity <= NEARLY_AS_CLOSE]
+    false = {tuple(words(match.item.text)) for match in near if classify_rating(match.item.rating) == "false"}
+    # A true claim beside a false one is often the grain of truth that the rumour grew from, so it vouches for nothing.
+    near.sort(key=lambda match: _FIRST.index(classify_rating(match.item.rating)) if false else 0)
+    findings = [
+        _finding(match, disputing, may_vouch=not false or tuple(words(match.item.text)) in false) for match in near
     ]
+    findings.sort(key=lambda finding: -finding.weight)
+    return (findings + [related_factcheck(match.item) for match in checks[len(near) :]])[:MOST_SHOWN]
 
 
 def related_factcheck(item: Item) -> Finding:
@@ -55,26 +60,30 @@ def note_finding(text: str | None, links: Sequence[str]) -> Finding:
     )
 
 
-def _finding(match: Match, disputed: bool) -> Finding:
+def _finding(match: Match, disputing: bool, may_vouch: bool) -> Finding:
     item = match.item
-    rating = classify_rating(item.rating)
-    told = Finding("factcheck.found", "factcheck", _told(item), item.url, label="Has a fact-check")
-    if disputed:
+    rating, publisher = classify_rating(item.rating), _publisher(item)
+    told = Finding("factcheck.found", "factcheck", _told(item), item.url, label="Fact-check on this")
+    outcome = f", and rated it {quoted(item.rating, 80)}" if item.rating else ""
+    if disputing or match.stance == "disputes":
         return replace(
             told,
             reason="factcheck.disputed",
             label="Disputes a false claim" if rating == "false" else told.label,
-            summary=f"This post disputes a claim that {_publisher(item)} checked.",
-            direction="for" if rating == "false" else "neutral",
+            summary=f"This post seems to dispute a claim. {publisher} checked that claim{outcome}.",
         )
-    similar = replace(told, summary=f"{_publisher(item)} checked a claim like this one: read what it found.")
-    if rating == "false" and match.similarity < CLOSE:
+    if match.stance == "related":
+        summary = f"This post touches on a claim, and may not be making it. {publisher} checked that claim{outcome}."
+        return replace(told, summary=summary)
+    similar = replace(told, summary=f"{publisher} checked a claim like this one{outcome}.")
+    is_plain = match.similarity >= CLOSE and match.asserting >= PLAINLY_ASSERTS
+    if rating == "false" and not is_plain:
         warning = replace(similar, reason="factcheck.resembles", label="Like a false claim", direction="against")
         return replace(warning, weight=Weight.REPORT, level="mixed", score=40)
-    if rating == "unrated" or match.similarity < CLOSE:
+    if rating == "unrated" or not is_plain or (rating == "true" and not may_vouch):
         return similar
     level, score, label = _OUTCOMES[rating]
-    summary = f"{_publisher(item)} checked this claim, and rated it {quoted(item.rating or '', 80)}."
+    summary = f"{publisher} checked this claim, and rated it {quoted(item.rating or '', 80)}."
     reason = f"factcheck.{rating}"
     return replace(
         told, reason=reason, weight=Weight.CHECK, level=level, score=score, label=label, summary=summary, fact=reason

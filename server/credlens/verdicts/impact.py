@@ -23,4 +23,5 @@ def impact_of(matched: Findings, ratings: Ratings, followers: int | None, reach:
         ImpactPart(name="coverage", value=round(scored.coverage, 4), text=coverage),
         ImpactPart(name="reach", value=round(scored.popularity, 4), text=audience[scored.popularity_basis]),
     ]
-    return Impact(level=scored.level, score=round(scored.score, 4), newsworthy=is_news or outlets > 0, parts=parts)
+    newsworthy = matched.makes_a_claim or outlets > 0
+    return Impact(level=scored.level, score=round(scored.score, 4), newsworthy=newsworthy, parts=parts)

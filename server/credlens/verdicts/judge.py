@@ -154,9 +154,11 @@ class Judge:
             for dossier in dossiers
             if (post := dossier.post).text
         ]
+        self.matcher.revision()  # Starts any loading that is due, so that the next line knows of it.
+        is_loading = self.matcher.is_loading
         results = iter(self.matcher.match(queries, extra))
         pairs = [(dossier, next(results) if dossier.post.text else None) for dossier in dossiers]
-        return [(post_answer(dossier, matched, files.ratings), matched) for dossier, matched in pairs]
+        return [(post_answer(dossier, matched, files.ratings, is_loading), matched) for dossier, matched in pairs]
 
 
 def _load_decisions(connection: Connection) -> tuple[dict[Target, Decision], dict[str, StoryKey]]:

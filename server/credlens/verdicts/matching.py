@@ -37,6 +37,12 @@ class Matcher:
                 loader.join()
         return "-".join(map(str, self.index.revisions))
 
+    @property
+    def is_loading(self) -> bool:
+        """Whether a search now would miss many stored texts."""
+        loader = self._loader
+        return self.index.claims is None or bool(loader and loader.is_alive() and not self._nearly_there)
+
     def start_loading(self) -> threading.Thread:
         with self._lock:
             if not (self._loader and self._loader.is_alive()):

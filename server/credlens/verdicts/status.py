@@ -33,6 +33,7 @@ def inventory(store: Store) -> Inventory:
 
 def shortcomings(settings: Settings, store: Store) -> list[str]:
     from credlens.claims.encoder import find_model
+    from credlens.claims.models import model_faults
 
     with store.read() as connection:
         loaded = {listed.name for listed in ratings.lists(connection)}
@@ -55,6 +56,8 @@ def shortcomings(settings: Settings, store: Store) -> list[str]:
         notes.append(
             "The sentence model is absent, so claims are matched by their words alone. Try: credlens collect model"
         )
+    else:
+        notes += [f"{fault} Try: credlens collect model" for fault in model_faults()]
     if settings.newsapi_key:
         notes.append("NewsAPI's free plan delivers articles a day late, and is licensed for development only.")
     return notes

@@ -29,7 +29,8 @@ class AnswerCache:
         with self._lock:
             if revision != self._revision:
                 self._revision, self._answers = revision, FIFOCache(MAX_BYTES, getsizeof=len)
-            answers = self._answers
+            # An answer given while the fact-checks load is a stopgap, and is not kept.
+            answers = FIFOCache(MAX_BYTES, getsizeof=len) if self._judge.matcher.is_loading else self._answers
 
         def of_accounts(accounts: Sequence[AccountQuestion]) -> list[AccountAnswer]:
             reports = self._judge.accounts(asked.platform, accounts)

@@ -1,8 +1,9 @@
 """Labelled text sets, found in folders and told apart by their columns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
+from typing import Self
 
 import polars as pl
 
@@ -23,6 +24,17 @@ class TextSets:
     pairs: Sets = field(default_factory=dict)  # post, headline, label
     topics: Sets = field(default_factory=dict)  # text, topic
     ordinary: Sets = field(default_factory=dict)  # text: posts that should match nothing
+    stances: Sets = field(default_factory=dict)  # post, post_stance: what each post does to the set's false claims
+    ratings: Sets = field(default_factory=dict)  # rating, label: publishers' rating words and their meaning
+
+    @property
+    def english(self) -> Self:
+        """Without the sets that name another language, and the fact-checks that belong to posts with stances."""
+
+        def kept(sets: Sets) -> Sets:
+            return {name: table for name, table in sets.items() if name not in self.stances and _is_english(table)}
+
+        return type(self)(**{each.name: kept(getattr(self, each.name)) for each in fields(self)})
 
     @property
     def topical(self) -> Sets:
@@ -41,6 +53,8 @@ def read_sets(paths: Sequence[Path]) -> TextSets:
     kinds = [
         (sets.factchecks, ["url", "claim"]),
         (sets.queries, ["text", "url"]),
+        (sets.stances, ["post", "post_stance"]),
+        (sets.ratings, ["rating", "label"]),
         (sets.pairs, ["post", "headline", "label"]),
         (sets.topics, ["text", "topic"]),
         (sets.ordinary, ["text"]),
@@ -53,6 +67,10 @@ def read_sets(paths: Sequence[Path]) -> TextSets:
                     found[name] = pl.concat([found[name], rows], how="diagonal") if name in found else rows
                 break
     return sets
+
+
+def _is_english(table: pl.DataFrame) -> bool:
+    return "language" not in table.columns or bool((table["language"] == "en").all())
 
 
 def _tables(path: Path) -> list[Path]:

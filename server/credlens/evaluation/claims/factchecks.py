@@ -154,6 +154,7 @@ def factcheck_tables(tasks: Sequence[FactcheckTask]) -> list[Table]:
 _RANKING_NOTES = ["Copies of a fact-check tie, and the first imported comes first. `shuffled` breaks ties by chance."]
 _EVIDENCE_NOTES = [
     f"Cross-validated thresholds give {FALSE_MATCHES:.1%} of the training folds' topical posts a fact-check.",
+    "This measures the scorers, with wording rules in place of the stance model. The badges' table measures the whole.",
     "`low` counts the posts that agree with a claim rated false.",
     "The shipped scorers learnt from clef2020 and everyday_topical: there, only the cross-validated figures are fair.",
 ]

@@ -13,12 +13,13 @@ from credlens.claims.cleaning import clean
 from credlens.claims.embeddings import embed_items
 from credlens.claims.encoder import Encoder
 from credlens.claims.items import CLOSE, THRESHOLD, Item, Stance
-from credlens.claims.language import is_readable
-from credlens.claims.matches import stance_of
+from credlens.claims.language import is_english
+from credlens.claims.matches import says_enough, stance_of
 from credlens.claims.posts import Posts
 from credlens.claims.segment import Rows, Segment
 from credlens.claims.shelf import Shelf
 from credlens.claims.similarity import INPUTS, Floats, Scorer, Similarity
+from credlens.claims.stance import stance
 from credlens.progress import Progress, unwatched
 
 SIMILARITY_BANDS = {f"{THRESHOLD} up": (0, 2), f"under {CLOSE}": (0, CLOSE), f"{CLOSE} up": (CLOSE, 2)}
@@ -46,9 +47,9 @@ class Pairs:
     def searched(
         cls, texts: Sequence[str], items: Sequence[Item], encoder: Encoder | None, progress: Progress = unwatched
     ) -> Self:
-        """Each readable post with its candidates."""
+        """Each English post with its candidates."""
         cleaned, shelf, similarity = [clean(text) for text in texts], _shelf(items, encoder), Similarity(encoder)
-        readable = np.flatnonzero([is_readable(text, encoder) for text in cleaned])
+        readable = np.flatnonzero([is_english(text) for text in cleaned])
         parts = [(np.empty(0, np.intp), np.empty(0, np.intp), np.empty((0, len(INPUTS))))]
         for start in range(0, len(readable), _BATCH):
             progress("Matching posts", start / len(readable))
@@ -68,11 +69,16 @@ class Pairs:
         return cls(cleaned, items, encoder, places, places, inputs)
 
     def stance(self, pair: int) -> Stance:
-        """What it would be if the pair were similar enough."""
+        """What it would be if the pair were similar enough. For a fact-check the wording rules stand in."""
         if pair not in self._stances:
             text, item = self.texts[self.post[pair]], self.items[self.item[pair]]
-            readable = is_readable(text, self.encoder)
-            self._stances[pair] = stance_of(text, item, self.encoder) if readable else "related"
+            other = clean(item.text)
+            if not (is_english(text) and is_english(other) and says_enough(text)):
+                self._stances[pair] = "related"
+            elif item.kind == "factcheck":
+                self._stances[pair] = stance(text, other, item.kind)
+            else:
+                self._stances[pair] = stance_of(text, item, self.encoder)
         return self._stances[pair]
 
     def stances(self, scores: Floats) -> NDArray[np.str_]:

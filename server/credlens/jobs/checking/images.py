@@ -8,7 +8,6 @@ from functools import cached_property
 from cachetools import LRUCache
 from pydantic import ValidationError
 
-from credlens.claims.disputes import disputes_link
 from credlens.claims.items import Query
 from credlens.errors import CredlensError
 from credlens.images.decoding import preview
@@ -95,7 +94,7 @@ class ImageChecks:
         if text := examined.findings.text:
             self._judge.matcher.index.catch_up()
             if matched := self._judge.matcher.match([Query(text)])[0]:
-                claims = claim_findings(matched, self._judge.ratings, (), disputes_link(text))
+                claims = claim_findings(matched, self._judge.ratings, (), disputing=False)
         seen = self._index.find(image_id, examined.fingerprint)
         page = page_of("images", image_id) if has_page else None
         return image_answer(image_id, examined.findings, seen, self._judge.decisions, claims, page)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from credlens.claims.items import Item
+from credlens.claims.models import model_faults
 from credlens.jobs.work import Work
 from credlens.store import texts
 from credlens.verdicts.answers import TextAnswer
@@ -20,12 +21,13 @@ def check_texts(work: Work, judge: Judge, posts: Sequence[PostQuestion], search:
     with work.store.read() as connection:
         counts = texts.counts(connection)
     lacks = {
-        "The sentence model is absent, so only words were matched.": claims.encoder is None,
+        "The sentence model is absent or damaged, so only words were matched.": claims.encoder is None,
         f"{claims.pending:,} headlines and fact-checks are still being indexed.": claims.pending > 0,
         "No fact-checks are loaded.": not counts["factchecks"],
         "No headlines are loaded.": not counts["headlines"],
     }
     notes = [note for note, holds in lacks.items() if holds]
+    notes += [f"{fault} Try: credlens collect model" for fault in model_faults()] if claims.encoder else []
     if not search:
         return judge.texts(posts, notes=notes)
     searches = ((post, *_search(work, post.text or "")) for post in posts)

@@ -69,10 +69,13 @@ def _has_work(settings: Settings, store: Store, kind: str) -> bool:
             return bool(trends_aged) or state.revisions(connection).get("facts", 0) != last.get("facts", 0)
         if kind == "tidy":
             return forgetting.has_expired(connection, time.time(), settings.remember_days * 24 * HOUR)
-        if kind == "index" and not texts.count_unembedded(connection, settings.sentence_model):
-            return False
-    if kind in ("index", "model"):
-        from credlens.claims.encoder import find_model
+    if kind not in ("index", "model"):
+        return True
+    from credlens.claims.encoder import embedding_key, find_model
+    from credlens.claims.models import ROLES, is_ready
 
-        return (find_model(settings.sentence_model) is None) == (kind == "model")
-    return True
+    has_sentence_model = find_model(settings.sentence_model) is not None
+    if kind == "model":
+        return not (has_sentence_model and all(map(is_ready, ROLES)))
+    with store.read() as connection:
+        return has_sentence_model and texts.count_unembedded(connection, embedding_key(settings.sentence_model)) > 0
