@@ -56,6 +56,11 @@ class Match:
         """Whether this may count for or against the post."""
         return self.stance != "related"
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether an agreement is close and sure enough to give a post the check's own rating, or a story its label."""
+        return self.similarity >= CLOSE and self.asserting >= PLAINLY_ASSERTS
+
 
 @dataclass(frozen=True, slots=True)
 class Findings:

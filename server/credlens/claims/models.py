@@ -52,9 +52,13 @@ def fault_of(model: HubModel) -> str | None:
 
 
 def model_faults() -> list[str]:
-    """A sentence for each model that cannot be used: why, and what follows from it."""
-    unusable = (model for model in ROLES if not is_ready(model))
-    return ["The {} cannot be used, because {fault}. So {}.".format(*ROLES[m], fault=fault_of(m)) for m in unusable]
+    return [fault_in_words(model) for model in ROLES if not is_ready(model)]
+
+
+def fault_in_words(model: HubModel) -> str:
+    """For a model that cannot be used: why, and what follows from it."""
+    role, loss = ROLES[model]
+    return f"The {role} cannot be used, because {fault_of(model)}. So {loss}."
 
 
 def _prepare(model: HubModel) -> str | None:

@@ -63,17 +63,17 @@ def _model(work: Work, online: str) -> Diagnosis:
 
 
 def _converted_models(online: str) -> list[Diagnosis]:
-    from credlens.claims.models import ROLES, fault_of, network_of
+    from credlens.claims.models import ROLES, fault_in_words, network_of
 
     return [
         Diagnosis("ok", f"The {role} {model.name} loads.")
         if network_of(model)
         else Diagnosis(
             "broken" if model.sources() or model.folder.exists() else "missing",
-            f"The {role} cannot be used, because {fault_of(model)}. So {loss}.",
+            fault_in_words(model),
             f"{online} `credlens collect model`.",
         )
-        for model, (role, loss) in ROLES.items()
+        for model, (role, _) in ROLES.items()
     ]
 
 

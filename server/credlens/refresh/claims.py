@@ -7,7 +7,7 @@ from functools import cached_property
 import polars as pl
 
 from credlens.claims.index import ClaimIndex
-from credlens.claims.items import CLOSE, PLAINLY_ASSERTS, Findings, Query
+from credlens.claims.items import Findings, Query
 from credlens.claims.ratings import classify_rating
 from credlens.links.ratings import Ratings
 from credlens.store.text_index import TextIndex
@@ -66,6 +66,6 @@ def _label(found: Findings) -> tuple[str | None, str | None, str | None]:
     checks = [match for match in found.evidence if match.item.kind == "factcheck"]
     answers = {(match.stance, _LABELS.get(classify_rating(match.item.rating))) for match in checks}
     for label in _LABELS.values():
-        if answers == {("agrees", label)} and checks[0].similarity >= CLOSE and checks[0].asserting >= PLAINLY_ASSERTS:
+        if answers == {("agrees", label)} and checks[0].is_plain:
             return label, checks[0].item.url, checks[0].item.rating
     return None, None, None

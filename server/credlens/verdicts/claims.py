@@ -3,9 +3,8 @@
 from collections.abc import Collection
 
 from credlens.claims.items import Findings
-from credlens.claims.ratings import classify_rating
 from credlens.links.ratings import Ratings
-from credlens.verdicts.factchecks import factcheck_findings, related_factcheck
+from credlens.verdicts.factchecks import debunks_a_false_claim, factcheck_findings, related_factcheck
 from credlens.verdicts.findings import Finding
 from credlens.verdicts.headlines import headline_findings, related_headline
 
@@ -15,9 +14,7 @@ RELATED_FROM = 0.4
 def claim_findings(matched: Findings, ratings: Ratings, linked: Collection[str], disputing: bool) -> list[Finding]:
     findings = factcheck_findings(matched.checks or matched.evidence, disputing)
     # Headlines that repeated a false claim must not count against a post that debunks it.
-    debunks = any(
-        match.stance == "disputes" and classify_rating(match.item.rating) == "false" for match in matched.checks
-    )
+    debunks = debunks_a_false_claim(matched.checks)
     headlines = [match for match in matched.evidence if not (debunks and match.stance == "disputes")]
     findings += headline_findings(headlines, ratings, linked)
     for match in matched.matches:

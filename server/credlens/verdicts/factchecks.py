@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from credlens.claims.items import CLOSE, PLAINLY_ASSERTS, Item, Match
+from credlens.claims.items import Item, Match
 from credlens.claims.ratings import classify_rating
 from credlens.claims.words import words
 from credlens.links.addresses import parse_address
@@ -34,6 +34,10 @@ def factcheck_findings(confident: Sequence[Match], disputing: bool) -> list[Find
     ]
     findings.sort(key=lambda finding: -finding.weight)
     return (findings + [related_factcheck(match.item) for match in checks[len(near) :]])[:MOST_SHOWN]
+
+
+def debunks_a_false_claim(checks: Sequence[Match]) -> bool:
+    return any(match.stance == "disputes" and classify_rating(match.item.rating) == "false" for match in checks)
 
 
 def related_factcheck(item: Item) -> Finding:
@@ -76,11 +80,10 @@ def _finding(match: Match, disputing: bool, may_vouch: bool) -> Finding:
         summary = f"This post touches on a claim, and may not be making it. {publisher} checked that claim{outcome}."
         return replace(told, summary=summary)
     similar = replace(told, summary=f"{publisher} checked a claim like this one{outcome}.")
-    is_plain = match.similarity >= CLOSE and match.asserting >= PLAINLY_ASSERTS
-    if rating == "false" and not is_plain:
+    if rating == "false" and not match.is_plain:
         warning = replace(similar, reason="factcheck.resembles", label="Like a false claim", direction="against")
         return replace(warning, weight=Weight.REPORT, level="mixed", score=40)
-    if rating == "unrated" or not is_plain or (rating == "true" and not may_vouch):
+    if rating == "unrated" or not match.is_plain or (rating == "true" and not may_vouch):
         return similar
     level, score, label = _OUTCOMES[rating]
     summary = f"{publisher} checked this claim, and rated it {quoted(item.rating or '', 80)}."

@@ -13,7 +13,7 @@ from credlens.verdicts.accounts import author_finding
 from credlens.verdicts.answers import AccountAnswer, PostAnswer, Verdict
 from credlens.verdicts.claims import claim_findings
 from credlens.verdicts.combine import combine
-from credlens.verdicts.factchecks import note_finding
+from credlens.verdicts.factchecks import debunks_a_false_claim, note_finding
 from credlens.verdicts.findings import Finding, Weight
 from credlens.verdicts.impact import impact_of
 from credlens.verdicts.post_links import beside_the_point, is_about, links_to_any
@@ -81,7 +81,7 @@ def _link_stance(dossier: Dossier, checks: Sequence[Match]) -> PostStance:
     """The model reads a post against its link only where the link, or its story, would count against it."""
     from credlens.claims.post_stance import link_stance
 
-    if any(match.stance == "disputes" and classify_rating(match.item.rating) == "false" for match in checks):
+    if debunks_a_false_claim(checks):
         return "rejects"
     levels = {source.level for source in dossier.sources}
     levels |= {finding.level for finding in dossier.story if not dossier.is_the_story}
